@@ -1,0 +1,6 @@
+// AssemblyScript, not TypeScript. Arguments of type usize are byte addresses of f64 data, or byte distances.
+// Complex arrays are split into real and imaginary parts.
+export { fftPass } from './fft';
+export { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } from './real';
+export { products1, products2, products3, products4, products5, sumOfParts } from './spectra';
+export { add, subtract, multiply, divide, negate, sqrt, abs, min, max, copyBlock } from './arrays';

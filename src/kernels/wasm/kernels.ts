@@ -1,0 +1,65 @@
+import base64 from 'virtual:wasm-kernels';
+
+type Address = number;
+type Elementwise = (out: Address, count: number, a: Address, b: Address) => void;
+type Products = (out: Address, gap: number, count: number, ...factors: Address[]) => void;
+type Mirror = (
+  xr: Address,
+  xi: Address,
+  yr: Address,
+  yi: Address,
+  cosines: Address,
+  sines: Address,
+  half: number,
+) => void;
+
+export const ELEMENTWISE = [
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'negate',
+  'sqrt',
+  'abs',
+  'min',
+  'max',
+] as const;
+
+/** The exports of assembly/index.ts, where each is described. */
+export interface Kernels
+  extends
+    Record<(typeof ELEMENTWISE)[number], Elementwise>,
+    Record<`products${1 | 2 | 3 | 4 | 5}`, Products> {
+  memory: WebAssembly.Memory;
+  fftPass(
+    radix: number,
+    xr: Address,
+    xi: Address,
+    yr: Address,
+    yi: Address,
+    count: number,
+    stride: number,
+    twiddles: Address,
+  ): void;
+  interleave(zr: Address, zi: Address, u: Address, half: number): void;
+  deinterleave(u: Address, zr: Address, zi: Address, half: number): void;
+  packHalfSpectrum: Mirror;
+  unpackHalfSpectrum: Mirror;
+  sumOfParts(x: Address, gap: number, count: number): number;
+  copyBlock(
+    to: Address,
+    toPitch: number,
+    from: Address,
+    fromPitch: number,
+    width: number,
+    rows: number,
+  ): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A fresh instance with a memory of its own. */
+export function instantiateKernels(): Kernels {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+}

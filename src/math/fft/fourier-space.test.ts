@@ -1,0 +1,43 @@
+import { describe, expect, it } from 'vitest';
+import { noise } from '../special';
+import { addScaled, maxModulus, tabulate } from '../values';
+import { FourierSpace } from './fourier-space';
+
+function directTransform(space, { re, im }) {
+  const [nx, ny] = [space.x.n, space.y?.n ?? 1];
+  const part = (pick) =>
+    tabulate(space.modes, (mode) => {
+      let sum = 0;
+      for (let at = 0; at < re.length; at++) {
+        const turns = ((space.jx[mode] * (at % nx)) % nx) / nx + (space.jy[mode] * Math.floor(at / nx)) / ny;
+        sum += pick(re[at], im?.[at] ?? 0, Math.cos(2 * Math.PI * turns), -Math.sin(2 * Math.PI * turns));
+      }
+      return sum / re.length;
+    });
+  return { re: part((a, b, c, s) => a * c - b * s), im: part((a, b, c, s) => a * s + b * c) };
+}
+
+function check(nx, ny, complex) {
+  const space = new FourierSpace({ n: nx, length: 1 }, ny && { n: ny, length: 1 }, complex);
+  const random = (stream) => tabulate(space.points, (j) => noise(j, nx, stream));
+  const values = complex ? { re: random(1), im: random(2) } : { re: random(1) };
+  const modes = space.analyse(values);
+  expect(maxModulus(addScaled(modes, directTransform(space, values), -1)), `${nx} x ${ny}`).toBeLessThan(
+    1e-14,
+  );
+  expect(maxModulus(addScaled(space.synthesise(modes), values, -1)), `${nx} x ${ny} back`).toBeLessThan(
+    1e-14,
+  );
+}
+
+describe.each([false, true])('complex: %s', (complex) => {
+  it('equals the direct sum for every length up to 130, and for large smooth and prime ones', () => {
+    for (let n = 1; n <= 130; n++) check(n, undefined, complex);
+    for (const n of [256, 375, 384, 512, 521, 1000, 1024, 1042, 2048]) check(n, undefined, complex);
+  });
+
+  it('equals the direct sum in two dimensions', () => {
+    for (const nx of [2, 3, 4, 5, 8, 10, 14, 15, 16, 21, 34])
+      for (const ny of [2, 3, 7, 8, 12, 25]) check(nx, ny, complex);
+  });
+});

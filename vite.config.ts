@@ -1,0 +1,18 @@
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
+
+export default defineConfig(({ isSsrBuild }) => ({
+  // Relative addresses let the built folder work under any sub-path.
+  base: './',
+  plugins: [assemblyScript(), react(), tailwindcss()],
+  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  define: isSsrBuild ? {} : { global: 'globalThis' },
+  // The command line is bundled whole, so that it runs without node_modules.
+  ssr: isSsrBuild ? { noExternal: true, external: ['@playwright/test'] } : {},
+  build: isSsrBuild
+    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false }
+    : { outDir: 'dist/page', target: 'es2022', chunkSizeWarningLimit: 2000 },
+  test: { include: ['{src,workers}/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+}));
