@@ -1,0 +1,3 @@
+import type { Analysis } from '../probe';
+
+export const WAVE_ANALYSES: Analysis[] = [];

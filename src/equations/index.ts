@@ -1,0 +1,41 @@
+import type { Equation } from '../problem/equation';
+import { bbm } from './bbm';
+import { benjamin } from './benjamin';
+import { boussinesqHigherOrder } from './boussinesq-higher-order';
+import { boussinesqParadigm } from './boussinesq-paradigm';
+import { burgers } from './burgers';
+import { burgersFisher } from './burgers-fisher';
+import { complexMkdv } from './complex-mkdv';
+import { gardner } from './gardner';
+import { gardnerOstrovsky } from './gardner-ostrovsky';
+import { kdv } from './kdv';
+import { kdvBurgers } from './kdv-burgers';
+import { kleinGordonZakharov } from './klein-gordon-zakharov';
+import { kp } from './kp';
+import { LATTICES } from './lattices';
+import { mkdv } from './mkdv';
+import { nls } from './nls';
+import { OTHER_PROBLEMS } from './other';
+import { rosenau } from './rosenau';
+
+/** The catalogue, in the order of the picker. */
+export const EQUATIONS: readonly Equation[] = [
+  kdv,
+  mkdv,
+  gardner,
+  complexMkdv,
+  gardnerOstrovsky,
+  benjamin,
+  kp,
+  bbm,
+  rosenau,
+  nls,
+  kleinGordonZakharov,
+  boussinesqParadigm,
+  boussinesqHigherOrder,
+  burgers,
+  kdvBurgers,
+  burgersFisher,
+  ...LATTICES,
+  ...OTHER_PROBLEMS,
+];

@@ -1,0 +1,3 @@
+import type { Equation } from '../../problem/equation';
+
+export const LATTICES: Equation[] = [];

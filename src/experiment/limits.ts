@@ -1,0 +1,12 @@
+/** The largest inputs that the gate lets through. The limits on formulas are in language/vocabulary.ts. */
+export const LIMITS = {
+  points1d: 2 ** 20,
+  side2d: 2048,
+  steps: 1e9,
+  waves: 100,
+  names: 100,
+  notes: 10_000,
+  linkBytes: 8 * 2 ** 20,
+  fileBytes: 50 * 2 ** 20,
+  sweepPoints: 10_000,
+};

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+
+/** How the page shows an experiment. Nothing here changes a result. */
+export const viewSchema = z.strictObject({
+  /** Which of the page's views is open, if not the usual one for the task. */
+  page: z.string().max(40).optional(),
+  /** The open tab beside the plot. */
+  panel: z.string().max(40).optional(),
+  /** A multiple of the usual playing speed. */
+  speed: z.number().positive().optional(),
+  loop: z.boolean().optional(),
+  /** Open paused at this time. */
+  pausedAt: z.number().optional(),
+  /** The plot moves with this speed. */
+  frameSpeed: z.number().optional(),
+  /** What is drawn of a complex field. */
+  part: z.enum(['modulus', 'parts', 'phase']).optional(),
+  /** What stands under the plot. */
+  history: z.enum(['map', 'waterfall', 'surface']).optional(),
+  /** A fixed range of the vertical axis or the colour scale. */
+  range: z.tuple([z.number(), z.number()]).optional(),
+});
+
+export type View = z.infer<typeof viewSchema>;

@@ -1,0 +1,3 @@
+import type { Scheme } from '../../problem/scheme';
+
+export const ELLIPTIC_SCHEMES: Scheme[] = [];

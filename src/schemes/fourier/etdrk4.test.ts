@@ -1,0 +1,4 @@
+import { testCases } from '../../testing/cases';
+import cases from './etdrk4.cases.json';
+
+testCases('etdrk4', cases);

@@ -1,0 +1,144 @@
+import type { Arena, ComplexVector } from '../../kernels/wasm/arena';
+import type { Input, PdeModel } from '../../language/model';
+import { isScalar, symbolOn } from '../../language/operator';
+import { compilePointwise, type Pointwise } from '../../language/pointwise';
+import type { FourierSpace, Modes, NodalVector } from '../../math/fft/fourier-space';
+import { maxModulus } from '../../math/values';
+import { fourierSpaceOf, pointsOf, type Grid } from '../../problem/grid';
+import type { State } from '../../problem/problem';
+import type { ModeMatrix } from './mode-matrix';
+import { isComplexModel, spectralForm, type SpectralChoices, type SpectralForm } from './spectral-form';
+
+/** One spectrum per component of the state, or per term. */
+export type Spectra = ComplexVector[];
+
+/** A model's spectral form in an arena. Its methods prepare the operations that a scheme then repeats. */
+export class SpectralSystem {
+  readonly space: FourierSpace;
+  readonly form: SpectralForm;
+  private readonly arena: Arena;
+  private readonly uploaded = new Map<Modes, ComplexVector>();
+  private readonly inputs: { input: Input; nodal: NodalVector; symbol?: Modes }[];
+  private readonly pointwise: Pointwise;
+  private readonly scratch: ComplexVector;
+
+  constructor(
+    readonly model: PdeModel,
+    grid: Grid,
+    choices: SpectralChoices = {},
+  ) {
+    const space = (this.space = fourierSpaceOf(grid, isComplexModel(model)));
+    this.arena = space.arena;
+    this.form = spectralForm(model, space, choices);
+    this.scratch = space.spectrum();
+    this.inputs = model.inputs.map((input) => ({
+      input,
+      nodal: space.nodalVector(),
+      symbol: isScalar(input.operator) ? undefined : symbolOn(input.operator, space, choices.flatNyquist),
+    }));
+    const isComplex = (name: string): boolean =>
+      model.fields.some((field) => field.name === name && field.complex);
+    this.pointwise = compilePointwise(this.arena, space.points, this.form.terms, {
+      varying: new Map(
+        this.inputs.map(({ input, nodal }) => [
+          input.name,
+          isComplex(input.field) ? nodal : { re: nodal.re },
+        ]),
+      ),
+      fixed: new Map(Object.entries(pointsOf(grid))),
+    });
+  }
+
+  /** Spectra for the components, zero or else those of `state`. */
+  state(state?: State): Spectra {
+    return this.form.components.map(({ name }) => {
+      if (!state) return this.space.spectrum();
+      const { re, im } = this.space.analyse(state[name]);
+      return this.arena.complexFrom(re, im);
+    });
+  }
+
+  /** Spectra for the terms. */
+  terms(): Spectra {
+    return this.form.terms.map(() => this.space.spectrum());
+  }
+
+  /** Prepares `out` = the sum of matrix × spectra. `out` must not be among the inputs. */
+  combine(out: Spectra, ...parts: [matrix: ModeMatrix, of: Spectra][]): () => void {
+    const sums = out.map((spectrum, row) => {
+      const products = parts.flatMap(([matrix, of]) =>
+        matrix[row].flatMap((entry, column) => (entry ? { factor: this.upload(entry), of: of[column] } : [])),
+      );
+      return this.arena.sumOfProducts(spectrum, products);
+    });
+    return inSequence(sums);
+  }
+
+  /** Prepares `out` = the unscaled transforms of the terms, at `state` and a time. */
+  evaluate(out: Spectra, state: Spectra): (t: number) => void {
+    const { space, scratch, pointwise, arena } = this;
+    const toNodes = this.inputs.flatMap(({ input, nodal, symbol }) => {
+      const of =
+        state[
+          this.form.components.findIndex(
+            ({ field, timeOrder }) => field.name === input.field && timeOrder === input.timeOrder,
+          )
+        ];
+      if (!symbol) return [() => space.inverse(of, nodal)];
+      return [
+        arena.sumOfProducts(scratch, [{ factor: this.upload(symbol), of }]),
+        () => space.inverse(scratch, nodal),
+      ];
+    });
+    const toModes = pointwise.outputs.map(({ re, im }, index) => {
+      const values = space.complex ? { re, im: im ?? arena.vector(space.points) } : { re };
+      return () => space.forward(values, out[index]);
+    });
+    return inSequence([...toNodes, pointwise.run, ...toModes]);
+  }
+
+  /** Whether every component is finite, and every field's modulus is at most `limit`. */
+  isBounded(state: Spectra, limit: number): boolean {
+    const { components } = this.form;
+    for (let index = 0; index < state.length; index++) {
+      // Twice the sum of the coefficients bounds the values, and needs no transform.
+      const bound = 2 * this.arena.sumOfParts(state[index]);
+      if (bound <= limit) continue;
+      if (!Number.isFinite(bound)) return false;
+      if (components[index].timeOrder === 0 && maxModulus(this.space.synthesise(state[index])) > limit)
+        return false;
+    }
+    return true;
+  }
+
+  copy(to: Spectra, from: Spectra): void {
+    const { copyBlock } = this.arena.kernels;
+    for (let index = 0; index < to.length; index++) {
+      copyBlock(to[index].re.address, 0, from[index].re.address, 0, this.space.modes, 1);
+      copyBlock(to[index].im.address, 0, from[index].im.address, 0, this.space.modes, 1);
+    }
+  }
+
+  nodalState(state: Spectra): State {
+    return Object.fromEntries(
+      this.form.components.map(({ name, field }, index) => {
+        const values = this.space.synthesise(state[index]);
+        return [name, field.complex ? values : { re: values.re }];
+      }),
+    );
+  }
+
+  private upload(modes: Modes): ComplexVector {
+    if (!this.uploaded.has(modes)) this.uploaded.set(modes, this.arena.complexFrom(modes.re, modes.im));
+    return this.uploaded.get(modes)!;
+  }
+}
+
+export function inSequence<A extends [t?: number]>(
+  operations: ((...args: A) => void)[],
+): (...args: A) => void {
+  if (operations.length === 1) return operations[0];
+  return (...args) => {
+    for (let index = 0; index < operations.length; index++) operations[index](...args);
+  };
+}
