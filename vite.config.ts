@@ -14,5 +14,11 @@ export default defineConfig(({ isSsrBuild }) => ({
   build: isSsrBuild
     ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false }
     : { outDir: 'dist/page', target: 'es2022', chunkSizeWarningLimit: 2000 },
-  test: { include: ['{src,workers}/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+  test: {
+    include: ['{src,workers}/**/*.test.ts'],
+    // Tests named *.full.test.ts take minutes, and run under `npm run test:full`.
+    exclude: process.env.FULL ? [] : ['**/*.full.test.ts'],
+    testTimeout: process.env.FULL ? 1_800_000 : 120_000,
+    isolate: false,
+  },
 }));
