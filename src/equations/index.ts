@@ -1,6 +1,7 @@
 import type { Equation } from '../problem/equation';
 import { bbm } from './bbm';
 import { benjamin } from './benjamin';
+import { boussinesqBad } from './boussinesq-bad';
 import { boussinesqHigherOrder } from './boussinesq-higher-order';
 import { boussinesqParadigm } from './boussinesq-paradigm';
 import { burgers } from './burgers';
@@ -33,6 +34,7 @@ export const EQUATIONS: readonly Equation[] = [
   kleinGordonZakharov,
   boussinesqParadigm,
   boussinesqHigherOrder,
+  boussinesqBad,
   burgers,
   kdvBurgers,
   burgersFisher,
