@@ -1,4 +1,5 @@
 import type { Arena, Vector } from '../kernels/wasm/arena';
+import { ELEMENTARY, elementary } from '../kernels/wasm/elementary';
 import { ELEMENTWISE } from '../kernels/wasm/kernels';
 import type { NodalVector } from '../math/fft/fourier-space';
 import type { Expr } from './expr';
@@ -24,6 +25,8 @@ function arrayOperation(arena: Arena, op: Primitive, out: Vector, [a, b = a, c =
     const kernel = arena.kernels[simd];
     return () => kernel(out.address, out.length, a.address, b.address);
   }
+  const series = ELEMENTARY.find((name) => name === op);
+  if (series) return elementary(arena, series, out, a);
   const apply = primitive(op);
   return () => {
     const [to, first, second, third] = [out.array, a.array, b.array, c.array];

@@ -29,6 +29,7 @@ export const ELEMENTWISE = [
 export interface Kernels
   extends
     Record<(typeof ELEMENTWISE)[number], Elementwise>,
+    Record<'sin' | 'cos' | 'exp', (out: Address, count: number, a: Address, table: Address) => number>,
     Record<`products${1 | 2 | 3 | 4 | 5}`, Products> {
   memory: WebAssembly.Memory;
   fftPass(

@@ -4,3 +4,4 @@ export { fftPass } from './fft';
 export { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } from './real';
 export { products1, products2, products3, products4, products5, sumOfParts } from './spectra';
 export { add, subtract, multiply, divide, negate, sqrt, abs, min, max, copyBlock } from './arrays';
+export { sin, cos, exp } from './elementary';
