@@ -11,6 +11,8 @@ export interface Subject {
   /** The formulas of the document's `initial` and `exact`. */
   formulas: Formulas;
   exact: Formulas;
+  /** The scheme's own state at the start, which may be a projection of the initial data. */
+  first: Snapshot;
 }
 
 export interface Reading {

@@ -56,14 +56,13 @@ export class Run {
     }
     const stepper = await scheme.create(problem, options, progress);
     const calculus = new Calculus(grid);
-    const probes = analyses.flatMap(
-      (analysis) =>
-        analysis({ problem, calculus, options, exact: checked.exact, formulas: checked.formulas }) ?? [],
-    );
-    const own = stepper.quantities ?? [];
-    const quantities = probes
-      .flatMap((probe) => probe.quantities ?? [])
-      .filter(({ name }) => !own.some((other) => other.name === name));
+    const first =
+      analyses.length > 0 && setup.task === 'evolve' ? await stepper.read() : { state: initial.state };
+    const subject = { problem, calculus, options, first, exact: checked.exact, formulas: checked.formulas };
+    const probes = analyses.flatMap((analysis) => analysis(subject) ?? []);
+    const quantities = [stepper, ...probes]
+      .flatMap((source) => source.quantities ?? [])
+      .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index);
     const info: RunInfo = {
       ...time,
       document,
@@ -73,7 +72,7 @@ export class Run {
       stableStep,
       fields: model.fields.map(({ name, complex }) => ({ name, complex })),
       isLattice: !!equation.isLattice && setup.task === 'evolve',
-      quantities: [...own, ...quantities],
+      quantities,
       exactLabel: probes.find((probe) => probe.exactLabel)?.exactLabel,
       wavenumbers: probes.find((probe) => probe.wavenumbers)?.wavenumbers ?? new Float64Array(0),
       handles: handlesOf(checked, problem, waveSources),
@@ -115,11 +114,14 @@ export class Run {
     const { step, t, status } = this;
     const { state, x, offset, overlays, backend = 'cpu' } = snapshot;
     const readings = [...this.probes.map((probe) => probe.read?.(snapshot, t) ?? {}), snapshot];
-    const scalars = Object.fromEntries(
-      readings
-        .flatMap((reading) => Object.entries(reading.scalars ?? {}))
-        .filter(([, value]) => Number.isFinite(value)),
-    );
+    // Of two scalars with one name, the scheme's counts, and otherwise the earlier probe's.
+    const scalars: Frame['scalars'] = {};
+    for (const reading of readings) {
+      for (const [name, value] of Object.entries(reading.scalars ?? {})) {
+        if (Number.isFinite(value) && (reading === snapshot || !Object.hasOwn(scalars, name)))
+          scalars[name] = value;
+      }
+    }
     const frame: Frame = {
       step,
       t,
