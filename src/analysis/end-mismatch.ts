@@ -3,6 +3,7 @@ import { addScaled, dot, heights, maxAbs, maxModulus, tabulate, type Values } fr
 import { conditionsOf, type End } from '../problem/boundary';
 import { CONDITIONS } from '../problem/document';
 import { meshOf, type Axis } from '../problem/grid';
+import { periodsOf } from '../problem/periods';
 import type { Problem, Source } from '../problem/problem';
 
 type Line = (places: number[]) => Values;
@@ -27,8 +28,15 @@ function prescribedMismatch(
   return maxAbs(gaps);
 }
 
+/** The larger of the steps in value and in slope at a place. */
+function seamMismatch(line: Line, seam: number, h: number): number {
+  const gap = 1e-4 * Math.min(1, h);
+  const [a, b, c, d] = heights(line([-3, -1, 1, 3].map((side) => seam + (side * gap) / 2)));
+  return Math.max(Math.abs(c - b - (b - a + d - c) / 2), Math.abs(d - c - (b - a)) / gap);
+}
+
 function alongAxis(
-  { boundary, document, initial, equation, time }: Problem,
+  { boundary, document, initial, model, time }: Problem,
   line: Line,
   axis: Axis,
   t: number,
@@ -44,18 +52,14 @@ function alongAxis(
     const depth = (document.absorber?.width ?? 0) * length;
     return maxModulus(line([start + depth, end - depth]));
   }
-  const [left, right] = [line([start, start + h]), line([end, end + h])];
-  // A kink's two levels count as one, so only a change of the jump is a mismatch.
-  const jumps = addScaled(right, left, -1);
-  if (equation.waves?.isFront && initial.waves.length > 0)
-    return Math.abs(jumps.re[1] - jumps.re[0]) / Math.min(1, h);
+  // An angle's levels count as one, so whole periods are no mismatch.
+  const period = periodsOf(model).get(model.fields[0].name);
+  const jumps = addScaled(line([end, end + h]), line([start, start + h]), -1);
+  if (period) jumps.re = jumps.re.map((jump) => jump - period * Math.round(jump / period));
   if (initial.waves.length !== 1) return maxModulus(jumps);
-  // A wrapped wave is periodic, and has its seam half a period from the crest: a kink there is the mismatch.
+  // A wrapped wave is periodic, and has its seam half a period from the crest.
   const { at, speed } = initial.waves[0].values;
-  const seam = at + speed * (t - time.start) + length / 2;
-  const gap = 1e-4 * Math.min(1, h);
-  const [before, middle, after] = heights(line([seam - gap, seam, seam + gap]));
-  return Math.max(maxModulus(jumps), Math.abs(before - 2 * middle + after) / gap);
+  return Math.max(maxModulus(jumps), seamMismatch(line, at + speed * (t - time.start) + length / 2, h));
 }
 
 /** By how much a solution on the whole line or plane breaks the run's boundary conditions at a time. */

@@ -3,6 +3,7 @@ import { isPde } from '../language/model';
 import { maxAbs, tabulate, type Values } from '../math/values';
 import { Calculus } from '../problem/calculus';
 import { createGrid } from '../problem/grid';
+import { jumpOf, withRamp } from '../problem/periods';
 import { warning } from '../problem/problem';
 import type { Analysis } from './probe';
 
@@ -28,7 +29,9 @@ export const spectrum: Analysis = ({ problem, calculus: own }) => {
 
   const measure = (given: Values): Float32Array => {
     const { re, im } = given;
-    const values = grid.periodic ? given : { re: detrended(re), im: im && detrended(im) };
+    const values = grid.periodic
+      ? withRamp(given, -jumpOf(model, grid, name, given), grid)
+      : { re: detrended(re), im: im && detrended(im) };
     const { jx, jy } = calculus.spaceFor(values);
     // Each axis is scaled by its own highest mode, so that the last bins are the edge of what the grid holds.
     const binOf = (binsOfModes[Number(!!im)] ??= Int32Array.from(jx, (j, mode) =>

@@ -1,6 +1,7 @@
 import { formatNumber } from '../language/input-error';
 import type { Formula, InitialEntry } from '../problem/document';
 import type { Starter } from '../problem/equation';
+import type { Grid } from '../problem/grid';
 
 export const GROUPS = {
   kdv: 'KdV and its relatives',
@@ -45,3 +46,15 @@ export function speedBeyond(speed: number, limit: number, side: number): string 
 
 export const needsNonlinearity = (coefficient: number): string | undefined =>
   coefficient === 0 ? 'Without a nonlinear term there is no solitary wave.' : undefined;
+
+/**
+ * A front with the given profile in z, which rises by `jump`. On a periodic grid it is taken to its nearest image
+ * and raised by a jump for each period, so that it comes round again.
+ */
+export function frontWave(profile: (z: string) => string, jump: string, { periodic }: Grid): string {
+  const nearest = '(mod(z + period/2, period) - period/2)';
+  return periodic ? `${profile(nearest)} + (${jump})(z - ${nearest})/period` : profile('z');
+}
+
+export const slowerThanLight = (speed: number): string | undefined =>
+  Math.abs(speed) < 1 ? undefined : 'These waves exist for speeds between -1 and 1.';

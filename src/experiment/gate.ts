@@ -12,6 +12,7 @@ import type { Setup, TimeGrid, Wave } from '../problem/problem';
 import type { Options, Scheme } from '../problem/scheme';
 import type { Scope } from '../problem/scope';
 import type { Formulas } from '../problem/sources';
+import { backgroundOf } from './initial-data';
 import { LIMITS } from './limits';
 import { readEquation, readModel, readParams, type ReadParams } from './read-equation';
 import { checkSamples, readFormulas, readInitialFormulas, readWave } from './read-initial';
@@ -111,7 +112,7 @@ export function readSetup(document: ProblemEntry): Setup & Pick<ReadParams, 'val
         { key: 'absorber' },
       );
     }
-    model = withAbsorber(model, grid, absorber);
+    model = withAbsorber(model, grid, absorber, backgroundOf({ equation, scope: read.scope }));
   }
   return { ...read, document, task, equation, model, grid, boundary: readBoundary(boundary, read.scope) };
 }

@@ -56,7 +56,7 @@ export async function waveSource(setup: Setup, wave: Wave, key: string): Promise
   }
 }
 
-export function backgroundOf({ equation, scope }: Setup): Expr | undefined {
+export function backgroundOf({ equation, scope }: Pick<Setup, 'equation' | 'scope'>): Expr | undefined {
   return equation.waves?.background ? scope.read(equation.waves.background, 'equation', []) : undefined;
 }
 

@@ -1,8 +1,9 @@
-import { isScalar, monomial, symbolOn, type Operator } from '../language/operator';
+import { coefficientOf, isScalar, monomial, symbolOn, type Operator } from '../language/operator';
 import { multiplyModes, type FourierSpace, type Modes } from '../math/fft/fourier-space';
 import { differentiateBounded, integrateBounded } from '../math/stencils';
 import { addScaled, zeros, type Values } from '../math/values';
 import { fourierSpaceOf, integrate, type Grid } from './grid';
+import { withRamp } from './periods';
 
 /** Derivatives and integrals of nodal values, for measuring: spectral on a periodic grid, of sixth order otherwise. */
 export class Calculus {
@@ -22,11 +23,19 @@ export class Calculus {
     return this.spectra.get(values)!;
   }
 
-  /** An antiderivative has zero mean. On a bounded grid H has no meaning, and gives NaN. */
-  apply(operator: Operator, values: Values): Values {
+  /**
+   * An antiderivative has zero mean. On a bounded grid H has no meaning, and gives NaN.
+   * `jump` is what real values gain over a periodic domain, as `jumpOf` finds it.
+   */
+  apply(operator: Operator, values: Values, jump = 0): Values {
     if (isScalar(operator) && operator[0]?.coefficient.re === 1 && operator[0].coefficient.im === 0)
       return values;
     if (!this.grid.periodic) return this.applyBounded(operator, values);
+    if (jump !== 0) {
+      const { re } = this.apply(operator, withRamp(values, -jump, this.grid));
+      const level = (coefficientOf(operator, { x: 1 }).re * jump) / this.grid.x.length;
+      return withRamp({ re: re.map((value) => value + level) }, coefficientOf(operator).re * jump, this.grid);
+    }
     const space = this.spaceFor(values);
     const [symbols, key] = [this.symbols[Number(space.complex)], JSON.stringify(operator)];
     if (!symbols.has(key)) symbols.set(key, symbolOn(operator, space));
@@ -34,8 +43,8 @@ export class Calculus {
   }
 
   /** In x. A negative order is an antiderivative. */
-  derivative(values: Values, order = 1): Values {
-    return this.apply(monomial({ x: order }), values);
+  derivative(values: Values, order = 1, jump = 0): Values {
+    return this.apply(monomial({ x: order }), values, jump);
   }
 
   integral(values: Float64Array): number {

@@ -7,6 +7,7 @@ import type { Values } from '../math/values';
 import type { Calculus } from './calculus';
 import type { Integral } from './equation';
 import { pointsOf, type Grid } from './grid';
+import { jumpOf } from './periods';
 import type { Setup } from './problem';
 import type { Snapshot } from './scheme';
 
@@ -61,7 +62,11 @@ export function readDensities(setup: Setup): (calculus: Calculus) => Densities {
         if (!Object.hasOwn(state, componentOf(input))) return undefined;
         const [{ x: order, y, hilbert }] = input.operator;
         const own = order > 0 && !y && !hilbert ? derivative?.(componentOf(input), order) : undefined;
-        return own ?? calculus.apply(input.operator, state[componentOf(input)]);
+        const values = state[componentOf(input)];
+        return (
+          own ??
+          calculus.apply(input.operator, values, jumpOf(model, calculus.grid, componentOf(input), values))
+        );
       };
       return compiled.map(({ names, evaluate }) => {
         const isAvailable =
