@@ -3,20 +3,31 @@ export interface LinearSystem {
   readonly size: number;
   clear(): void;
   add(row: number, column: number, value: number): void;
+  /** Adds a run of entries to a row, starting at `column`. */
+  addRow(row: number, column: number, values: Float64Array): void;
   /** Replaces the entries by their factors. False if the matrix is singular. */
   factor(): boolean;
   /** Replaces the right side by the solution. */
   solve(values: Float64Array): void;
 }
 
-/** Gaussian elimination with partial pivoting, for `lower` diagonals below the main one and `upper` above. */
+/** Smaller numbers count as zero. Left to decay they turn subnormal, which slows arithmetic a hundredfold. */
+const NEGLIGIBLE = 1e-290;
+const NEGLIGIBLE_MULTIPLE = 1e-140;
+
+/**
+ * Gaussian elimination with partial pivoting, for `lower` diagonals below the main one and `upper` above.
+ * It works only as far as each row and column is filled, so a few wide rows cost nothing elsewhere.
+ */
 export class BandMatrix implements LinearSystem {
   /** Entry (row, column) is at row * pitch + column + lower. Pivoting fills `lower` more diagonals above. */
   private readonly entries: Float64Array;
   private readonly pitch: number;
   private readonly pivots: Int32Array;
-  /** The last column of each row of the upper factor. */
+  /** The last column of each row. */
   private readonly reach: Int32Array;
+  /** The last row that starts in each column; after factoring, the last row of each column. */
+  private readonly depth: Int32Array;
 
   constructor(
     readonly size: number,
@@ -27,67 +38,95 @@ export class BandMatrix implements LinearSystem {
     this.entries = new Float64Array(size * (this.pitch + 1));
     this.pivots = new Int32Array(size);
     this.reach = new Int32Array(size);
+    this.depth = new Int32Array(size);
   }
 
   clear(): void {
     this.entries.fill(0);
+    this.reach.fill(0);
+    this.depth.fill(0);
   }
 
   add(row: number, column: number, value: number): void {
-    if (column - row > this.upper || row - column > this.lower)
-      throw new RangeError('An entry lies outside the band.');
-    this.entries[row * this.pitch + column + this.lower] += value;
+    this.entries[this.claim(row, column, column)] += value;
+  }
+
+  addRow(row: number, column: number, values: Float64Array): void {
+    const { entries } = this;
+    const at = this.claim(row, column, column + values.length - 1);
+    for (let j = 0; j < values.length; j++) entries[at + j] += values[j];
   }
 
   factor(): boolean {
-    const { entries, size, lower, upper, pitch, pivots, reach } = this;
-    let end = 0;
+    const { entries, size, lower, pitch, pivots, reach, depth } = this;
+    let bottom = 0;
     for (let k = 0; k < size; k++) {
-      const bottom = Math.min(size - 1, k + lower);
+      depth[k] = bottom = Math.max(bottom, depth[k], k);
+      const top = k * pitch + k + lower;
       let best = k;
-      for (let row = k + 1; row <= bottom; row++) {
-        if (Math.abs(entries[row * pitch + k + lower]) > Math.abs(entries[best * pitch + k + lower]))
+      let largest = Math.abs(entries[top]);
+      for (let row = k + 1, at = top + pitch; row <= bottom; row++, at += pitch) {
+        const candidate = Math.abs(entries[at]);
+        if (candidate > largest) {
+          largest = candidate;
           best = row;
-      }
-      pivots[k] = best;
-      reach[k] = end = Math.max(end, Math.min(size - 1, best + upper));
-      const top = k * pitch + lower;
-      if (best !== k) {
-        const other = best * pitch + lower;
-        for (let column = k; column <= end; column++) {
-          const held = entries[top + column];
-          entries[top + column] = entries[other + column];
-          entries[other + column] = held;
         }
       }
-      const inverse = (entries[top + k] = 1 / entries[top + k]);
+      pivots[k] = best;
+      const end = reach[best];
+      if (best !== k) {
+        const gap = (best - k) * pitch;
+        for (let at = top + Math.max(end, reach[k]) - k; at >= top; at--) {
+          const held = entries[at];
+          entries[at] = entries[at + gap];
+          entries[at + gap] = held;
+        }
+        reach[best] = reach[k];
+        reach[k] = end;
+      }
+      const inverse = (entries[top] = 1 / entries[top]);
       if (!Number.isFinite(inverse)) return false;
-      for (let row = k + 1; row <= bottom; row++) {
-        const at = row * pitch + lower;
-        const multiple = (entries[at + k] *= inverse);
-        if (multiple === 0) continue;
-        for (let column = k + 1; column <= end; column++)
-          entries[at + column] -= multiple * entries[top + column];
+      const last = top + end - k;
+      for (let row = k + 1, gap = pitch; row <= bottom; row++, gap += pitch) {
+        const multiple = entries[top + gap] * inverse;
+        if (Math.abs(multiple) < NEGLIGIBLE_MULTIPLE) {
+          entries[top + gap] = 0;
+          continue;
+        }
+        entries[top + gap] = multiple;
+        if (reach[row] < end) reach[row] = end;
+        for (let at = top + 1; at <= last; at++) entries[at + gap] -= multiple * entries[at];
       }
     }
     return true;
   }
 
   solve(values: Float64Array): void {
-    const { entries, size, lower, pitch, pivots, reach } = this;
+    const { entries, size, lower, pitch, pivots, reach, depth } = this;
     for (let k = 0; k < size; k++) {
       const value = values[pivots[k]];
       values[pivots[k]] = values[k];
       values[k] = value;
-      const bottom = Math.min(size - 1, k + lower);
-      for (let row = k + 1; row <= bottom; row++) values[row] -= entries[row * pitch + k + lower] * value;
+      if (Math.abs(value) < NEGLIGIBLE) continue;
+      const bottom = depth[k];
+      for (let row = k + 1, at = row * pitch + k + lower; row <= bottom; row++, at += pitch)
+        values[row] -= entries[at] * value;
     }
     for (let k = size - 1; k >= 0; k--) {
       const top = k * pitch + lower;
       let sum = values[k];
       for (let column = reach[k]; column > k; column--) sum -= entries[top + column] * values[column];
-      values[k] = sum * entries[top + k];
+      values[k] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum * entries[top + k];
     }
+  }
+
+  /** Notes that these columns of a row are in use, and returns where the first is kept. */
+  private claim(row: number, first: number, last: number): number {
+    if (last - row > this.upper || row - first > this.lower)
+      throw new RangeError('An entry lies outside the band.');
+    if (this.reach[row] < last) this.reach[row] = last;
+    if (this.depth[first] < row) this.depth[first] = row;
+    return row * this.pitch + first + this.lower;
   }
 }
 
@@ -115,6 +154,10 @@ export class CyclicBandMatrix implements LinearSystem {
 
   add(row: number, column: number, value: number): void {
     this.band.add(this.places[row], this.places[(column + this.size) % this.size], value);
+  }
+
+  addRow(row: number, column: number, values: Float64Array): void {
+    for (let j = 0; j < values.length; j++) this.add(row, column + j, values[j]);
   }
 
   factor(): boolean {
