@@ -1,3 +1,4 @@
 import type { Scheme } from '../../problem/scheme';
+import { frontFixing } from './front-fixing';
 
-export const CRYSTAL_SCHEMES: Scheme[] = [];
+export const CRYSTAL_SCHEMES: Scheme[] = [frontFixing];
