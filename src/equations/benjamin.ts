@@ -49,10 +49,21 @@ export const benjamin: Equation = {
     closedForm: ({ gamma, delta }) =>
       delta === 0 ? { u: PERIODIC_BO_WAVE } : gamma === 0 ? { u: KDV_WAVE } : undefined,
   },
+  profile: {
+    guess: KDV_WAVE.replace('z', 'x'),
+    continuation: ({ numbers: { delta } }) => (delta === 0 ? undefined : 'gamma'),
+  },
   starters: {
     evolve: {
       ...periodicRun(60, 1024, wavesAt([1, -40], [0.3, -10]), 90, 0.01),
       params: { alpha: 0, gamma: 1, delta: 0 },
+    },
+    profile: {
+      params: { gamma: 0.9 },
+      grid: { x: [-64, 64], n: 512 },
+      boundary: 'periodic',
+      initial: { u: '-0.75sech(x/4)^2' },
+      scheme: { id: 'newton-cg', options: { speed: 0.75 } },
     },
   },
 };

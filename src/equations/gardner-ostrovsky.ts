@@ -59,10 +59,21 @@ export const gardnerOstrovsky: Equation = {
     closedForm: ({ alpha, gamma }) =>
       gamma === 0 ? { u: gardnerWave('c', 'alpha', 'alpha1', 'beta', alpha) } : undefined,
   },
+  profile: {
+    guess: '2(speed - c)/alpha exp(-|(c - speed)/beta| x^2/4)',
+    defaults: { exponent: '1.75', stop: 'discrepancy' },
+  },
   starters: {
     evolve: {
       ...periodicRun(200, 512, { u: 'sech((x - 60)/sqrt(12))^2' }, 400, 0.1),
       params: { gamma: 0.0005 },
+    },
+    profile: {
+      params: { alpha1: -1, beta: -1, gamma: 0.001 },
+      grid: { x: [-128, 128], n: 512 },
+      boundary: 'periodic',
+      initial: { u: '-0.1exp(-x^2/80)' },
+      scheme: { id: 'petviashvili', options: { speed: 0.05 } },
     },
   },
 };

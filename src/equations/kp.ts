@@ -40,5 +40,11 @@ export const kp: Equation = {
       scheme: { id: 'etdrk4' },
       time: { end: 40, dt: 0.02 },
     },
+    profile: {
+      grid: { x: [-30, 30], n: 256, y: [-30, 30], ny: 128 },
+      boundary: 'periodic',
+      initial: { u: 'exp(-x^2 - y^2)' },
+      scheme: { id: 'petviashvili', options: { speed: 1 } },
+    },
   },
 };

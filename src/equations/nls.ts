@@ -74,5 +74,13 @@ export const nls: Equation = {
       return { u: `sqrt(2mu/${strength}) sech(sqrt(mu) z) exp(i (phase + speed z/2 + (mu + speed^2/4) t))` };
     },
   },
-  starters: { evolve: periodicRun(25, 512, wavesAt([2, -10], [-2, 10]), 10, 0.002) },
+  starters: {
+    evolve: periodicRun(25, 512, wavesAt([2, -10], [-2, 10]), 10, 0.002),
+    profile: {
+      grid: { x: [-15, 15], n: 256 },
+      boundary: 'periodic',
+      initial: { u: 'exp(-x^2)' },
+      scheme: { id: 'accelerated-imaginary-time', options: { power: 4, step: 1.5 } },
+    },
+  },
 };

@@ -55,5 +55,13 @@ export const rosenau: Equation = {
     },
   },
   profile: { guess: '2exp(-x^2/6)' },
-  starters: { evolve: periodicRun(150, 1024, wavesAt([2.5, -120], [1.5, -80]), 90, 0.02) },
+  starters: {
+    evolve: periodicRun(150, 1024, wavesAt([2.5, -120], [1.5, -80]), 90, 0.02),
+    profile: {
+      grid: { x: [-20, 20], n: 512 },
+      boundary: 'periodic',
+      initial: { u: '2exp(-x^2/6)' },
+      scheme: { id: 'petviashvili', options: { speed: 1.8 } },
+    },
+  },
 };

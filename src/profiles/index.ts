@@ -1,3 +1,5 @@
 import type { Scheme } from '../problem/scheme';
+import { newtonCg } from './newton-cg-scheme';
+import { petviashvili } from './petviashvili-scheme';
 
-export const PROFILE_SCHEMES: Scheme[] = [];
+export const PROFILE_SCHEMES: Scheme[] = [petviashvili, newtonCg];
