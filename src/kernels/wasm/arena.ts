@@ -2,6 +2,8 @@ import { instantiateKernels, type Kernels } from './kernels';
 
 const PAGE_BYTES = 65536;
 const CACHE_LINE = 64;
+/** The compiler takes the first 1024 bytes to be unused, and the butterflies keep a stash after them. */
+const RESERVED_BYTES = 1280;
 const MAX_BYTES = 2 ** 31;
 
 /** A real array in an arena's memory. */
@@ -27,15 +29,17 @@ export interface ComplexVector {
   im: Vector;
 }
 
+/** factor * of, or with `plus` factor * (of + weight * other), which is cheaper than two products. */
 export interface Product {
   factor: ComplexVector;
   of: ComplexVector;
+  plus?: { weight: number; other: ComplexVector };
 }
 
 /** The kernels with a memory to work in. Nothing is freed singly: the garbage collector takes it whole. */
 export class Arena {
   readonly kernels: Kernels = instantiateKernels();
-  private top = CACHE_LINE;
+  private top = RESERVED_BYTES;
 
   /** A zeroed array. Its padding absorbs the kernels' overruns and keeps arrays out of each other's cache sets. */
   vector(length: number): Vector {
@@ -63,37 +67,34 @@ export class Arena {
     return { re: this.from(re), im: this.from(im) };
   }
 
-  /** Prepares `out = sum of factor * of`, element by element. `out` may be one of the first five inputs. */
+  /** Prepares `out` = the sum of the products, element by element. Only the first product may read `out`. */
   sumOfProducts(out: ComplexVector, products: Product[]): () => void {
-    const { kernels } = this;
-    const { address, length } = out.re;
-    const gap = out.im.address - address;
-    if (products.length === 0) {
-      return () => {
-        out.re.array.fill(0);
-        out.im.array.fill(0);
-      };
-    }
-    if (products.length > 5) {
-      const one = this.complexVector(length);
-      one.re.array.fill(1);
-      const head = this.sumOfProducts(out, products.slice(0, 5));
-      const tail = this.sumOfProducts(out, [{ factor: one, of: out }, ...products.slice(5)]);
-      return () => {
-        head();
-        tail();
-      };
-    }
-    const kernel = kernels[`products${products.length as 1 | 2 | 3 | 4 | 5}`];
-    const [a1, x1, a2, x2, a3, x3, a4, x4, a5, x5] = products.flatMap(({ factor, of }) => [
-      factor.re.address,
-      of.re.address,
-    ]);
-    return () => kernel(address, gap, length, a1, x1, a2, x2, a3, x3, a4, x4, a5, x5);
+    if (products.length > 0) return this.addProducts(out, products, 0);
+    return () => {
+      out.re.array.fill(0);
+      out.im.array.fill(0);
+    };
   }
 
   /** The sum of |re| + |im|; NaN if any entry is. */
   sumOfParts({ re, im }: ComplexVector): number {
     return this.kernels.sumOfParts(re.address, im.address - re.address, re.length);
+  }
+
+  /** Two products a sweep: with more, the addresses no longer fit in registers. */
+  private addProducts(out: ComplexVector, [first, ...others]: Product[], base: number): () => void {
+    const { products } = this.kernels;
+    const { address, length } = out.re;
+    const gap = out.im.address - address;
+    const second = others[0]?.plus ? undefined : others.shift();
+    const [a, x, y, b, z] = [first.factor, first.of, first.plus?.other, second?.factor, second?.of].map(
+      (vector) => vector?.re.address ?? 0,
+    );
+    const weight = first.plus?.weight ?? 0;
+    const rest = others.length > 0 ? this.addProducts(out, others, address) : undefined;
+    return () => {
+      products(address, gap, length, a, x, weight, y, b, z, base);
+      rest?.();
+    };
   }
 }

@@ -2,16 +2,7 @@ import base64 from 'virtual:wasm-kernels';
 
 type Address = number;
 type Elementwise = (out: Address, count: number, a: Address, b: Address) => void;
-type Products = (out: Address, gap: number, count: number, ...factors: Address[]) => void;
-type Mirror = (
-  xr: Address,
-  xi: Address,
-  yr: Address,
-  yi: Address,
-  cosines: Address,
-  sines: Address,
-  half: number,
-) => void;
+type Mirror = (xr: Address, xi: Address, yr: Address, yi: Address, twiddles: Address, half: number) => void;
 
 export const ELEMENTWISE = [
   'add',
@@ -29,8 +20,7 @@ export const ELEMENTWISE = [
 export interface Kernels
   extends
     Record<(typeof ELEMENTWISE)[number], Elementwise>,
-    Record<'sin' | 'cos' | 'exp', (out: Address, count: number, a: Address, table: Address) => number>,
-    Record<`products${1 | 2 | 3 | 4 | 5}`, Products> {
+    Record<'sin' | 'cos' | 'exp', (out: Address, count: number, a: Address, table: Address) => number> {
   memory: WebAssembly.Memory;
   fftPass(
     radix: number,
@@ -46,6 +36,18 @@ export interface Kernels
   deinterleave(u: Address, zr: Address, zi: Address, half: number): void;
   packHalfSpectrum: Mirror;
   unpackHalfSpectrum: Mirror;
+  products(
+    out: Address,
+    gap: number,
+    count: number,
+    a: Address,
+    x: Address,
+    weight: number,
+    y: Address,
+    b: Address,
+    z: Address,
+    base: Address,
+  ): void;
   sumOfParts(x: Address, gap: number, count: number): number;
   copyBlock(
     to: Address,

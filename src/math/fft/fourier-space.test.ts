@@ -25,6 +25,14 @@ function check(nx, ny, complex) {
   expect(maxModulus(addScaled(modes, directTransform(space, values), -1)), `${nx} x ${ny}`).toBeLessThan(
     1e-14,
   );
+  const [nodal, spectrum] = [space.nodalVector(), space.spectrum()];
+  const parts = Object.keys(values);
+  for (const part of parts) nodal[part].array.set(space.shuffle(values[part]));
+  space.shuffled.forward(nodal, spectrum);
+  expect(spectrum.im.array.map((value) => value / space.points)).toEqual(modes.im);
+  space.shuffled.inverse(spectrum, nodal);
+  const natural = space.synthesise(spectrum);
+  for (const part of parts) expect(nodal[part].array).toEqual(space.shuffle(natural[part]));
   expect(maxModulus(addScaled(space.synthesise(modes), values, -1)), `${nx} x ${ny} back`).toBeLessThan(
     1e-14,
   );

@@ -1,7 +1,7 @@
 import { Arena, type ComplexVector, type Vector } from '../../kernels/wasm/arena';
 import { tabulate, type Values } from '../values';
 import { complexFft } from './complex-fft';
-import { realFft } from './real-fft';
+import { realFfts, shuffledNode, type RealFft } from './real-fft';
 
 export interface PeriodicAxis {
   n: number;
@@ -18,6 +18,12 @@ export interface NodalVector {
 export interface Modes {
   re: Float64Array;
   im: Float64Array;
+}
+
+/** Neither direction scales or changes its input. */
+export interface Transforms {
+  forward: (from: NodalVector, to: ComplexVector) => void;
+  inverse: (from: ComplexVector, to: NodalVector) => void;
 }
 
 /** Columns are gathered and transformed this many at a time, so that a block stays in the cache. */
@@ -37,9 +43,11 @@ export class FourierSpace {
   readonly jy: Float64Array;
   readonly kx: Float64Array;
   readonly ky: Float64Array;
-  readonly forward: (from: NodalVector, to: ComplexVector) => void;
+  readonly forward: Transforms['forward'];
   /** Keeps its input. */
-  readonly inverse: (from: ComplexVector, to: NodalVector) => void;
+  readonly inverse: Transforms['inverse'];
+  /** Faster transforms for pointwise work. Their nodal values are in the order that `shuffle` gives. */
+  readonly shuffled: Transforms;
   private readonly width: number;
   private readonly rows: number;
   private buffers?: { nodal: NodalVector; spectrum: ComplexVector };
@@ -59,21 +67,17 @@ export class FourierSpace {
     this.kx = this.jx.map((j) => (2 * Math.PI * j) / x.length);
     this.ky = this.jy.map((j) => (2 * Math.PI * j) / (y?.length ?? 1));
 
-    const { forward, inverse } = this.planRows();
-    this.forward = forward;
-    this.inverse = inverse;
-    if (y) {
-      const columns = this.planColumns();
-      const mixed = arena.complexVector(this.modes);
-      this.forward = (from, to) => {
-        forward(from, to);
-        columns(to.re.address, to.im.address, to.re.address, to.im.address);
-      };
-      this.inverse = (from, to) => {
-        columns(from.im.address, from.re.address, mixed.im.address, mixed.re.address);
-        inverse(mixed, to);
-      };
-    }
+    const withColumns = y ? this.planColumns() : (transforms: Transforms) => transforms;
+    const [natural, shuffled] = this.planRows().map(withColumns);
+    this.forward = natural.forward;
+    this.inverse = natural.inverse;
+    this.shuffled = shuffled ?? natural;
+  }
+
+  /** Nodal values in the order of the `shuffled` transforms. */
+  shuffle(values: Float64Array): Float64Array {
+    const { n } = this.x;
+    return this.complex ? values : values.map((_, at) => values[at - (at % n) + shuffledNode(at % n, n)]);
   }
 
   nodalVector(): NodalVector {
@@ -115,7 +119,8 @@ export class FourierSpace {
     return (this.buffers ??= { nodal: this.nodalVector(), spectrum: this.spectrum() });
   }
 
-  private planRows(): Pick<FourierSpace, 'forward' | 'inverse'> {
+  /** For the natural order, then for the shuffled one if it differs. */
+  private planRows(): Transforms[] {
     const { rows } = this;
     const [pitch, modePitch] = [8 * this.x.n, 8 * this.width];
     if (this.complex) {
@@ -124,41 +129,34 @@ export class FourierSpace {
         for (let at = 0; at < rows * pitch; at += pitch)
           fft(xr.address + at, xi.address + at, yr.address + at, yi.address + at);
       };
-      return {
-        forward: (from, to) => eachRow(from.re, from.im!, to.re, to.im),
-        inverse: (from, to) => eachRow(from.im, from.re, to.im!, to.re),
-      };
+      return [
+        {
+          forward: (from, to) => eachRow(from.re, from.im!, to.re, to.im),
+          inverse: (from, to) => eachRow(from.im, from.re, to.im!, to.re),
+        },
+      ];
     }
-    const fft = realFft(this.arena, this.x.n);
-    return {
-      forward(from, to) {
-        for (let row = 0; row < rows; row++) {
-          fft.forward(
-            from.re.address + row * pitch,
-            to.re.address + row * modePitch,
-            to.im.address + row * modePitch,
-          );
-        }
+    const byRows = (fft: RealFft): Transforms => ({
+      forward({ re: u }, { re, im }) {
+        for (let row = 0, at = 0; row < rows; row++, at += modePitch)
+          fft.forward(u.address + row * pitch, re.address + at, im.address + at);
       },
-      inverse(from, to) {
-        for (let row = 0; row < rows; row++) {
-          fft.inverse(
-            from.re.address + row * modePitch,
-            from.im.address + row * modePitch,
-            to.re.address + row * pitch,
-          );
-        }
+      inverse({ re, im }, { re: u }) {
+        for (let row = 0, at = 0; row < rows; row++, at += modePitch)
+          fft.inverse(re.address + at, im.address + at, u.address + row * pitch);
       },
-    };
+    });
+    const { natural, shuffled } = realFfts(this.arena, this.x.n);
+    return [natural, shuffled].map(byRows);
   }
 
-  /** Unlike a row transform, this one may work in place. */
-  private planColumns(): (xr: number, xi: number, yr: number, yi: number) => void {
+  /** Makes transforms of the plane from those of its rows. */
+  private planColumns(): (ofRows: Transforms) => Transforms {
     const { arena, width, rows } = this;
     const { copyBlock } = arena.kernels;
     const fft = complexFft(arena, rows, { batch: COLUMN_BLOCK });
     const [ar, ai, br, bi] = [0, 1, 2, 3].map(() => arena.vector(rows * COLUMN_BLOCK).address);
-    return (xr, xi, yr, yi) => {
+    const columns = (xr: number, xi: number, yr: number, yi: number): void => {
       for (let column = 0; column < width; column += COLUMN_BLOCK) {
         const count = Math.min(COLUMN_BLOCK, width - column);
         copyBlock(ar, COLUMN_BLOCK, xr + 8 * column, width, count, rows);
@@ -168,6 +166,17 @@ export class FourierSpace {
         copyBlock(yi + 8 * column, width, bi, COLUMN_BLOCK, count, rows);
       }
     };
+    const mixed = arena.complexVector(this.modes);
+    return ({ forward, inverse }) => ({
+      forward(from, to) {
+        forward(from, to);
+        columns(to.re.address, to.im.address, to.re.address, to.im.address);
+      },
+      inverse(from, to) {
+        columns(from.im.address, from.re.address, mixed.im.address, mixed.re.address);
+        inverse(mixed, to);
+      },
+    });
   }
 }
 

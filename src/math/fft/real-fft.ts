@@ -8,26 +8,53 @@ export interface RealFft {
   inverse(vr: number, vi: number, u: number): void;
 }
 
-function byHalfLength(arena: Arena, half: number): RealFft {
+/** The same transform for values in two orders. */
+export interface RealFfts {
+  natural: RealFft;
+  /** If n is even, the even nodes come first and then the odd ones, which saves a pass. */
+  shuffled: RealFft;
+}
+
+/** Where the values of the `shuffled` transform come from. */
+export const shuffledNode = (index: number, n: number): number =>
+  n % 2 === 1 ? index : 2 * index < n ? 2 * index : 2 * index - n + 1;
+
+function mirrorTwiddles(half: number, scale: number): Float64Array {
+  return tabulate(4 * Math.floor(half / 4 + 1), (at) => {
+    const turn = (2 * (at >> 2) + (at & 1)) / half;
+    // The cosine is written as a sine, so that it is exactly 0 in the middle.
+    return scale * Math.sin(Math.PI * (at & 2 ? turn : 0.5 - turn));
+  });
+}
+
+function byHalfLength(arena: Arena, half: number): RealFfts {
   const { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } = arena.kernels;
   const fft = complexFft(arena, half);
-  const [ar, ai, br, bi] = [0, 1, 2, 3].map(() => arena.vector(half + 1).address);
-  const quarter = Math.floor(half / 2) + 2;
-  // The cosine is written as a sine, so that it is exactly 0 in the middle.
-  const cosines = arena.from(tabulate(quarter, (k) => Math.sin(Math.PI * (0.5 - k / half)))).address;
-  const sines = arena.from(tabulate(quarter, (k) => Math.sin((Math.PI * k) / half))).address;
-  return {
+  const [zr, zi] = [0, 1].map(() => arena.vector(half + 1).address);
+  const [whole, halved] = [1, 0.5].map((scale) => arena.from(mirrorTwiddles(half, scale)).address);
+  const odd = 8 * half;
+  const shuffled: RealFft = {
     forward(u, vr, vi) {
-      deinterleave(u, ar, ai, half);
-      fft(ar, ai, br, bi);
-      unpackHalfSpectrum(br, bi, vr, vi, cosines, sines, half);
+      fft(u, u + odd, zr, zi);
+      unpackHalfSpectrum(zr, zi, vr, vi, halved, half);
     },
     inverse(vr, vi, u) {
-      packHalfSpectrum(vr, vi, ar, ai, cosines, sines, half);
-      fft(ai, ar, bi, br);
-      interleave(br, bi, u, half);
+      packHalfSpectrum(vr, vi, zr, zi, whole, half);
+      fft(zi, zr, u + odd, u);
     },
   };
+  const sorted = arena.vector(2 * half).address;
+  const natural: RealFft = {
+    forward(u, vr, vi) {
+      deinterleave(u, sorted, sorted + odd, half);
+      shuffled.forward(sorted, vr, vi);
+    },
+    inverse(vr, vi, u) {
+      shuffled.inverse(vr, vi, sorted);
+      interleave(sorted, sorted + odd, u, half);
+    },
+  };
+  return { natural, shuffled };
 }
 
 function byFullLength(arena: Arena, n: number): RealFft {
@@ -52,6 +79,8 @@ function byFullLength(arena: Arena, n: number): RealFft {
   };
 }
 
-export function realFft(arena: Arena, n: number): RealFft {
-  return n % 2 === 0 ? byHalfLength(arena, n / 2) : byFullLength(arena, n);
+export function realFfts(arena: Arena, n: number): RealFfts {
+  if (n % 2 === 0) return byHalfLength(arena, n / 2);
+  const natural = byFullLength(arena, n);
+  return { natural, shuffled: natural };
 }

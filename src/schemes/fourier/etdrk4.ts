@@ -54,8 +54,8 @@ export const etdrk4 = defineScheme({
       const [termsAtB, termsAtC] = [system.evaluate(n3, b), system.evaluate(n4, b)];
       const stageA = system.combine(a, [half, v], [q, n1]);
       const stageB = system.combine(b, [half, v], [q, n2]);
-      const stageC = system.combine(b, [half, a], [combination([2, q]), n3], [combination([-1, q]), n1]);
-      const finish = system.combine(next, [full, v], [f1, n1], [f2, n2], [f2, n3], [f3, n4]);
+      const stageC = system.combine(b, [combination([-1, q]), n1, [-2, n3]], [half, a]);
+      const finish = system.combine(next, [f2, n2, [1, n3]], [f3, n4], [full, v], [f1, n1]);
       return (t) => {
         termsAtV(t);
         stageA();

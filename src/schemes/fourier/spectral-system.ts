@@ -12,6 +12,9 @@ import { isComplexModel, spectralForm, type SpectralChoices, type SpectralForm }
 /** One spectrum per component of the state, or per term. */
 export type Spectra = ComplexVector[];
 
+/** matrix × of, or matrix × (of + weight × other). */
+export type Part = [matrix: ModeMatrix, of: Spectra, plus?: [weight: number, other: Spectra]];
+
 /** A model's spectral form in an arena. Its methods prepare the operations that a scheme then repeats. */
 export class SpectralSystem {
   readonly space: FourierSpace;
@@ -45,7 +48,7 @@ export class SpectralSystem {
           isComplex(input.field) ? nodal : { re: nodal.re },
         ]),
       ),
-      fixed: new Map(Object.entries(pointsOf(grid))),
+      fixed: new Map(Object.entries(pointsOf(grid)).map(([name, values]) => [name, space.shuffle(values)])),
     });
   }
 
@@ -63,11 +66,19 @@ export class SpectralSystem {
     return this.form.terms.map(() => this.space.spectrum());
   }
 
-  /** Prepares `out` = the sum of matrix × spectra. `out` must not be among the inputs. */
-  combine(out: Spectra, ...parts: [matrix: ModeMatrix, of: Spectra][]): () => void {
+  /** Prepares `out` = the sum of the parts. `out` must not be among the inputs. */
+  combine(out: Spectra, ...parts: Part[]): () => void {
     const sums = out.map((spectrum, row) => {
-      const products = parts.flatMap(([matrix, of]) =>
-        matrix[row].flatMap((entry, column) => (entry ? { factor: this.upload(entry), of: of[column] } : [])),
+      const products = parts.flatMap(([matrix, of, plus]) =>
+        matrix[row].flatMap((entry, column) =>
+          entry
+            ? {
+                factor: this.upload(entry),
+                of: of[column],
+                plus: plus && { weight: plus[0], other: plus[1][column] },
+              }
+            : [],
+        ),
       );
       return this.arena.sumOfProducts(spectrum, products);
     });
@@ -77,6 +88,7 @@ export class SpectralSystem {
   /** Prepares `out` = the unscaled transforms of the terms, at `state` and a time. */
   evaluate(out: Spectra, state: Spectra): (t: number) => void {
     const { space, scratch, pointwise, arena } = this;
+    const { forward, inverse } = space.shuffled;
     const toNodes = this.inputs.flatMap(({ input, nodal, symbol }) => {
       const of =
         state[
@@ -84,15 +96,15 @@ export class SpectralSystem {
             ({ field, timeOrder }) => field.name === input.field && timeOrder === input.timeOrder,
           )
         ];
-      if (!symbol) return [() => space.inverse(of, nodal)];
+      if (!symbol) return [() => inverse(of, nodal)];
       return [
         arena.sumOfProducts(scratch, [{ factor: this.upload(symbol), of }]),
-        () => space.inverse(scratch, nodal),
+        () => inverse(scratch, nodal),
       ];
     });
     const toModes = pointwise.outputs.map(({ re, im }, index) => {
       const values = space.complex ? { re, im: im ?? arena.vector(space.points) } : { re };
-      return () => space.forward(values, out[index]);
+      return () => forward(values, out[index]);
     });
     return inSequence([...toNodes, pointwise.run, ...toModes]);
   }
@@ -112,10 +124,9 @@ export class SpectralSystem {
   }
 
   copy(to: Spectra, from: Spectra): void {
-    const { copyBlock } = this.arena.kernels;
     for (let index = 0; index < to.length; index++) {
-      copyBlock(to[index].re.address, 0, from[index].re.address, 0, this.space.modes, 1);
-      copyBlock(to[index].im.address, 0, from[index].im.address, 0, this.space.modes, 1);
+      to[index].re.array.set(from[index].re.array);
+      to[index].im.array.set(from[index].im.array);
     }
   }
 
@@ -134,11 +145,12 @@ export class SpectralSystem {
   }
 }
 
-export function inSequence<A extends [t?: number]>(
-  operations: ((...args: A) => void)[],
-): (...args: A) => void {
+/** One operation that hands its argument, if any, to each of these in turn. */
+export function inSequence(operations: (() => void)[]): () => void;
+export function inSequence(operations: ((t: number) => void)[]): (t: number) => void;
+export function inSequence(operations: ((t: number) => void)[]): (t: number) => void {
   if (operations.length === 1) return operations[0];
-  return (...args) => {
-    for (let index = 0; index < operations.length; index++) operations[index](...args);
+  return (t) => {
+    for (let index = 0; index < operations.length; index++) operations[index](t);
   };
 }

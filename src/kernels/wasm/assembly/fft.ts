@@ -1,6 +1,7 @@
 // One pass of a Stockham transform, two butterflies at a time:
 //   y[q + stride (radix p + k)] = w^(p k) sum over j of x[q + stride (p + count j)] exp(-2 pi i j k / radix)
-import { ALONG_P, ALONG_Q, Butterfly, UNTWIDDLED } from './butterflies';
+import { Butterfly, STASH } from './butterflies';
+import { ALONG_P, ALONG_Q, UNTWIDDLED } from './put';
 
 class Pass {
   // An odd range ends on a pair that overlaps the one before: the pass is out of place, so that is harmless.
@@ -52,6 +53,7 @@ export function fftPass(
   stride: i32,
   twiddles: usize,
 ): void {
+  v128.store(STASH, f64x2.splat(Math.SQRT1_2), 128);
   if (radix == 8) Pass.run(8, xr, xi, yr, yi, count, stride, twiddles);
   else if (radix == 4) Pass.run(4, xr, xi, yr, yi, count, stride, twiddles);
   else if (radix == 2) Pass.run(2, xr, xi, yr, yi, count, stride, twiddles);

@@ -2,6 +2,6 @@
 // Complex arrays are split into real and imaginary parts.
 export { fftPass } from './fft';
 export { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } from './real';
-export { products1, products2, products3, products4, products5, sumOfParts } from './spectra';
+export { products, sumOfParts } from './spectra';
 export { add, subtract, multiply, divide, negate, sqrt, abs, min, max, copyBlock } from './arrays';
 export { sin, cos, exp } from './elementary';
