@@ -39,7 +39,7 @@ it('sums up to five products, with and without a second input, also in place', (
         plus: bit === '1' ? { weight: -1.5, other: random() } : undefined,
       }));
       const expected = plainSum(products, length);
-      const out = products[0]?.of ?? random();
+      const out = products[(pattern + length) % 5]?.of ?? random();
       arena.sumOfProducts(out, products)();
       for (const part of ['re', 'im'])
         expect(maxAbs(expected[part].map((value, j) => value - out[part].array[j]))).toBeLessThan(1e-13);

@@ -67,9 +67,9 @@ export class Arena {
     return { re: this.from(re), im: this.from(im) };
   }
 
-  /** Prepares `out` = the sum of the products, element by element. Only the first product may read `out`. */
+  /** Prepares `out` = the sum of the products, element by element. `out` may be among the inputs. */
   sumOfProducts(out: ComplexVector, products: Product[]): () => void {
-    if (products.length > 0) return this.addProducts(out, products, 0);
+    if (products.length > 0) return this.addProducts(out, products);
     return () => {
       out.re.array.fill(0);
       out.im.array.fill(0);
@@ -82,18 +82,28 @@ export class Arena {
   }
 
   /** Two products a sweep: with more, the addresses no longer fit in registers. */
-  private addProducts(out: ComplexVector, [first, ...others]: Product[], base: number): () => void {
+  private addProducts(out: ComplexVector, [first, ...others]: Product[], base?: ComplexVector): () => void {
     const { products } = this.kernels;
     const { address, length } = out.re;
     const gap = out.im.address - address;
     const second = others[0]?.plus ? undefined : others.shift();
-    const [a, x, y, b, z] = [first.factor, first.of, first.plus?.other, second?.factor, second?.of].map(
-      (vector) => vector?.re.address ?? 0,
+    const isStillRead = others.some(({ factor, of, plus }) =>
+      [factor, of, plus?.other].some((input) => input?.re === out.re),
     );
+    const sum = isStillRead ? (base ?? this.complexVector(length)) : out;
+    const [to, a, x, y, b, z, from] = [
+      sum,
+      first.factor,
+      first.of,
+      first.plus?.other,
+      second?.factor,
+      second?.of,
+      base,
+    ].map((vector) => vector?.re.address ?? 0);
     const weight = first.plus?.weight ?? 0;
-    const rest = others.length > 0 ? this.addProducts(out, others, address) : undefined;
+    const rest = others.length > 0 ? this.addProducts(out, others, sum) : undefined;
     return () => {
-      products(address, gap, length, a, x, weight, y, b, z, base);
+      products(to, gap, length, a, x, weight, y, b, z, from);
       rest?.();
     };
   }
