@@ -14,6 +14,7 @@ import type { Scope } from '../problem/scope';
 import type { Formulas } from '../problem/sources';
 import { backgroundOf } from './initial-data';
 import { LIMITS } from './limits';
+import { checkMemory } from './memory';
 import { readEquation, readModel, readParams, type ReadParams } from './read-equation';
 import { checkSamples, readFormulas, readInitialFormulas, readWave } from './read-initial';
 import { readScheme } from './read-scheme';
@@ -88,8 +89,9 @@ export function readSetup(document: ProblemEntry): Setup & Pick<ReadParams, 'val
   const equation = readEquation(document.equation);
   checkGrid(document.grid, equation);
   const grid = createGrid(document.grid, boundary === 'periodic');
-  if (!(grid.x.nodes[1] > grid.x.start && grid.x.nodes.at(-1)! > grid.x.nodes.at(-2)!)) {
-    throw new InputError('The nodes lie too close together to be told apart.', { key: 'grid.x' });
+  for (const axis of ['x', 'y'] as const) {
+    if (grid[axis]?.nodes.some((node, j, nodes) => j > 0 && !(node > nodes[j - 1])))
+      throw new InputError('The nodes lie too close together to be told apart.', { key: `grid.${axis}` });
   }
   const read = readParams(equation, document);
   let model = readModel(equation, read, grid);
@@ -127,6 +129,7 @@ export function checkExperiment(input: unknown, { dropUnused = false } = {}): Ch
   timeGridOf(document);
   const { values, further, ...setup } = readSetup(document);
   const { scheme, options } = readScheme(setup);
+  checkMemory(setup);
   const { initial, grid, time } = document;
   const formulas = readInitialFormulas(setup);
   const waves = (initial?.waves ?? []).map((entry, index) =>

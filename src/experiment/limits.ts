@@ -3,6 +3,8 @@ export const LIMITS = {
   points1d: 2 ** 20,
   side2d: 2048,
   steps: 1e9,
+  /** All that one WebAssembly memory holds. */
+  memoryBytes: 2 ** 31,
   waves: 100,
   names: 100,
   notes: 10_000,

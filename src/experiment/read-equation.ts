@@ -1,7 +1,7 @@
 import { EQUATIONS } from '../equations';
 import { typedEquation } from '../equations/typed';
 import { buildModel } from '../language/build-model';
-import { namesIn, type Expr } from '../language/expr';
+import { contains, namesIn, type Expr } from '../language/expr';
 import { InputError, suggestion, within } from '../language/input-error';
 import type { Model } from '../language/model';
 import { parseSystem, type ParsedSystem } from '../language/parser';
@@ -45,6 +45,12 @@ export function readEquation({ id, text, params = {} }: EquationEntry): Equation
     throw new InputError(`"${clash}" is a field, so it cannot be a parameter too.`, {
       key: `equation.params.${clash}`,
     });
+  const taken = system.fields.find((field) => field === 'waves' || field === 'samples');
+  if (taken)
+    throw new InputError(`"${taken}" is a key of the initial data, so it cannot be a field.`, {
+      key: 'equation.text',
+      text,
+    });
   const names = namesInSystem(system);
   return typedEquation(
     system,
@@ -83,6 +89,8 @@ export function readParams(equation: Equation, document: ProblemEntry): ReadPara
   return { params: { numbers, formulas }, scope, values, further: further.map(([name]) => name) };
 }
 
+const isComplexCall = (node: Expr): boolean => node.kind === 'call' && ['abs', 'conj'].includes(node.name);
+
 /** `complexData` are the fields whose initial data are complex. */
 export function readModel(
   equation: Equation,
@@ -94,7 +102,9 @@ export function readModel(
   const system = systemOf(equation);
   const isTyped = equation.id === 'typed';
   // A typed equation that takes a modulus or a conjugate expects complex data, even if it has no i.
-  const expectsComplex = isTyped && /\||conj|abs/.test(system.text);
+  const expectsComplex =
+    isTyped &&
+    system.equations.some(({ left, right }) => [left, right].some((side) => contains(side, isComplexCall)));
   const settings = {
     params: parameterExprs(equation, params, system),
     dimensions: grid.y ? 2 : 1,

@@ -1,15 +1,27 @@
 import { cDiv, complex, type Complex } from '../math/complex';
-import { differentiate } from './differentiate';
 import { Expander, type Piece } from './expand';
-import { add, isNumber, mentions, mul, namesIn, num, substitute, symbol, type Expr } from './expr';
-import { InputError, type Span } from './input-error';
+import {
+  add,
+  derivative,
+  findAll,
+  isNumber,
+  isOversized,
+  mentions,
+  mul,
+  namesIn,
+  nodeBudget,
+  num,
+  substitute,
+  symbol,
+  type Expr,
+} from './expr';
+import { InputError, within, type Span } from './input-error';
 import { InputTable } from './inputs';
 import type { FieldEquation, Input, PdeModel, Term } from './model';
 import { addOperators, compose, monomial, scaleOperator, type Operator } from './operator';
 import type { ParsedSystem } from './parser';
 import { print } from './print';
 import { isComplex } from './program';
-import { LIMITS } from './vocabulary';
 
 export interface ModelSettings {
   /** What stands for each parameter: a number, or a formula in x, y, t and the fields. */
@@ -20,6 +32,8 @@ export interface ModelSettings {
   /** Prepares the equations once their parameters are in place, as seeding `noise` does. */
   prepare?: (expr: Expr) => Expr;
 }
+
+const ONE_DIMENSION = 'it uses y, and the grid has one dimension.';
 
 const asExpr = ({ re, im }: Complex): Expr => add(num(re), mul(num(im), symbol('i')));
 
@@ -42,11 +56,17 @@ class ModelBuilder {
     }
     const { params, dimensions, prepare = (expr) => expr } = this.settings;
     const expander = new Expander(fields, dimensions, this.inputs);
+    const budget = nodeBudget();
     const sides = equations.map(({ left, right }) => {
       const whole: Expr = { kind: 'sum', args: [right, { kind: 'negate', args: [left] }] };
-      return expander
-        .pieces(prepare(substitute(whole, params)))
-        .map((piece) => this.withForcingDifferentiated(piece));
+      const [across] = findAll(whole, (node) => node.kind === 'derivative' && node.orders.y > 0);
+      if (across && dimensions === 1) this.refuse(across, ONE_DIMENSION);
+      const filled = substitute(whole, params);
+      if (isOversized(filled, budget))
+        throw new InputError('With its parameters put in, this equation is too long.', {
+          span: [0, text.length],
+        });
+      return expander.pieces(prepare(filled)).map((piece) => this.withForcingDifferentiated(piece));
     });
     const orders = new Map(
       fields.map((field) => [field, Math.max(...sides.map((pieces) => timeOrderIn(pieces, field)))]),
@@ -69,7 +89,7 @@ class ModelBuilder {
     });
   }
 
-  private refuse({ span }: Piece, reason: string): never {
+  private refuse({ span }: { span?: Span }, reason: string): never {
     throw new InputError(`The term "${this.textOf(span)}" cannot be solved: ${reason}`, { span });
   }
 
@@ -83,16 +103,13 @@ class ModelBuilder {
 
   private withForcingDifferentiated(piece: Piece): Piece {
     if (piece.timeOrder === 0 || this.inputs.among(namesIn(piece.value)).length > 0) return piece;
-    return this.withForcingDifferentiated({
-      ...piece,
-      timeOrder: piece.timeOrder - 1,
-      value: differentiate(piece.value, 't'),
-    });
+    const value = within({ span: piece.span }, () =>
+      this.inputs.pointwise(derivative(piece.value, { t: piece.timeOrder })),
+    );
+    return { ...piece, timeOrder: 0, value };
   }
 
   private checkPiece(piece: Piece, orders: ReadonlyMap<string, number>): void {
-    if (piece.operator.some(({ x, y }) => x + y > LIMITS.derivativeOrder))
-      this.refuse(piece, `derivatives go up to order ${LIMITS.derivativeOrder}.`);
     if (this.fieldOf(piece)) {
       if (piece.timeOrder > 2)
         this.refuse(piece, 'the order in time is at most 2. Write a higher one as a system.');
@@ -108,8 +125,7 @@ class ModelBuilder {
         'the highest time derivative of a field must appear linearly, with constant coefficients.',
       );
     }
-    if (this.settings.dimensions === 1 && mentions(piece.value, ['y']))
-      this.refuse(piece, 'it uses y, and the grid has one dimension.');
+    if (this.settings.dimensions === 1 && mentions(piece.value, ['y'])) this.refuse(piece, ONE_DIMENSION);
   }
 
   private equation(name: string, given: Piece[], orders: ReadonlyMap<string, number>): FieldEquation {
@@ -247,14 +263,13 @@ function markComplexFields(
 /** Reads parsed equations as a model, or refuses them with the term that is in the way. */
 export function buildModel(system: ParsedSystem, settings: ModelSettings): PdeModel {
   const builder = new ModelBuilder(system, settings);
-  const equations = builder.equations();
-  const inputs = builder.inputs.among(
-    equations.flatMap(({ terms }) => terms.flatMap(({ value }) => [...namesIn(value)])),
-  );
-  return {
-    kind: 'pde',
-    dimensions: settings.dimensions,
-    inputs,
-    fields: markComplexFields(equations, inputs, settings.complexFields ?? []),
-  };
+  // A fault in a part that the chain rule wrote has no place of its own.
+  return within({ span: [0, system.text.length] }, () => {
+    const equations = builder.equations();
+    const inputs = builder.inputs.among(
+      equations.flatMap(({ terms }) => terms.flatMap(({ value }) => [...namesIn(value)])),
+    );
+    const fields = markComplexFields(equations, inputs, settings.complexFields ?? []);
+    return { kind: 'pde', dimensions: settings.dimensions, inputs, fields };
+  });
 }

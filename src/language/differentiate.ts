@@ -4,6 +4,8 @@ import {
   derivative,
   div,
   isNumber,
+  isOversized,
+  nodeBudget,
   mapChildren,
   mul,
   neg,
@@ -122,19 +124,13 @@ function totalDerivative(expr: Expr, axis: Axis, fields: readonly string[]): Exp
   });
 }
 
-const MAX_NODES = 20_000;
-
-function isOversized(expr: Expr, budget = { left: MAX_NODES }): boolean {
-  return --budget.left < 0 || ('args' in expr && expr.args.some((arg) => isOversized(arg, budget)));
-}
-
 /** Applies the chain rule until derivatives stand on fields alone, and writes out the Laplacian. */
-export function expandDerivatives(expr: Expr, fields: readonly string[]): Expr {
-  const inner = mapChildren(expr, (child) => expandDerivatives(child, fields));
+export function expandDerivatives(expr: Expr, fields: readonly string[], budget = nodeBudget()): Expr {
+  const inner = mapChildren(expr, (child) => expandDerivatives(child, fields, budget));
   const along = (of: Expr, axes: Axis[]): Expr =>
     axes.reduce((result, axis) => {
       const next = totalDerivative(result, axis, fields);
-      if (isOversized(next))
+      if (isOversized(next, budget))
         throw new InputError('This derivative is too long to write out.', { span: expr.span });
       return next;
     }, of);

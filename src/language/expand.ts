@@ -5,7 +5,7 @@ import type { InputTable } from './inputs';
 import { addOperators, compose, IDENTITY, monomial, scaleOperator, type Operator } from './operator';
 import { print } from './print';
 import { constantOf } from './program';
-import { OPERATORS } from './vocabulary';
+import { LIMITS, OPERATORS } from './vocabulary';
 
 /** ∂t^timeOrder D(∂) g, where g is a field, a product of powers of inputs and other formulas, or 1. */
 export interface Piece {
@@ -50,6 +50,12 @@ function valueOf({ factors }: Product): Expr {
     );
 }
 
+function withinOrderLimit(piece: Piece): Piece {
+  if (piece.operator.some(({ x, y }) => x + y > LIMITS.derivativeOrder))
+    throw new InputError(`Derivatives go up to order ${LIMITS.derivativeOrder}.`, { span: piece.span });
+  return piece;
+}
+
 /** Takes an expression apart into operators with constant coefficients, each acting on something pointwise. */
 export class Expander {
   constructor(
@@ -67,7 +73,8 @@ export class Expander {
           operator: compose(operator, piece.operator),
           timeOrder: piece.timeOrder + timeOrder,
         }))
-        .filter((piece) => piece.operator.length > 0);
+        .filter((piece) => piece.operator.length > 0)
+        .map(withinOrderLimit);
 
     if (expr.kind === 'sum') return expr.args.flatMap((term) => this.pieces(term, spanOf(term) ?? span));
     if (expr.kind === 'negate') return applied(monomial({}, complex(-1)), expr.args[0]);

@@ -56,6 +56,14 @@ export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr 
   return value ? { ...value, span: expr.span } : expr;
 }
 
+/** Substitution and the chain rule multiply a formula's size. A budget of nodes keeps the work on it short. */
+export const nodeBudget = (): { left: number } => ({ left: 40_000 });
+
+/** Takes the formula's nodes from the budget. */
+export function isOversized(expr: Expr, budget: { left: number }): boolean {
+  return --budget.left < 0 || childrenOf(expr).some((child) => isOversized(child, budget));
+}
+
 export function withoutSpans(expr: Expr): Expr {
   const { span, ...rest } = mapChildren(expr, withoutSpans);
   return rest;

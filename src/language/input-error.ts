@@ -43,7 +43,7 @@ export function within<T>(place: Place, work: () => T): T {
   } catch (error) {
     if (!(error instanceof InputError) || error.fault.key) throw error;
     const { cause, ...own } = error.fault;
-    throw new InputError(cause, { ...place, ...own });
+    throw new InputError(cause, { ...place, ...own, span: own.span ?? place.span });
   }
 }
 

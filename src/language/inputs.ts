@@ -1,12 +1,14 @@
 import { expandDerivatives } from './differentiate';
-import { mapChildren, num, subscriptOf, symbol, type Expr } from './expr';
+import { isOversized, mapChildren, nodeBudget, num, subscriptOf, symbol, type Expr } from './expr';
 import { InputError } from './input-error';
 import type { Input } from './model';
 import { compose, IDENTITY, monomial } from './operator';
+import { LIMITS } from './vocabulary';
 
 /** Collects the derivatives and transforms of fields that pointwise formulas use, and gives each a name. */
 export class InputTable {
   private readonly byName = new Map<string, Input>();
+  private readonly budget = nodeBudget();
 
   constructor(
     private readonly fields: readonly string[],
@@ -24,7 +26,9 @@ export class InputTable {
 
   /** The formula with a plain name, such as `u_xx` or `H(u_x)`, in place of each of them. */
   pointwise(expr: Expr): Expr {
-    return this.rename(expandDerivatives(expr, this.fields));
+    if (isOversized(expr, this.budget))
+      throw new InputError('With this the formulas grow too long to write out.', { span: expr.span });
+    return this.rename(expandDerivatives(expr, this.fields, this.budget));
   }
 
   private register(input: Input): Expr {
@@ -39,6 +43,8 @@ export class InputTable {
     if (expr.kind === 'derivative' && expr.args[0].kind === 'name') {
       const [{ orders }, field] = [expr, expr.args[0].name];
       if (orders.y > 0 && this.dimensions === 1) return num(0);
+      if (orders.x + orders.y + orders.t > LIMITS.derivativeOrder)
+        throw new InputError(`Derivatives go up to order ${LIMITS.derivativeOrder}.`, { span: expr.span });
       const operator = monomial({ x: orders.x, y: orders.y });
       return this.register({ name: `${field}_${subscriptOf(orders)}`, field, timeOrder: orders.t, operator });
     }

@@ -1,6 +1,6 @@
 import type { Axis, Orders } from './expr';
-import { InputError, type Span } from './input-error';
-import { GREEK, LIMITS } from './vocabulary';
+import { InputError, within, type Span } from './input-error';
+import { GREEK, GREEK_NAMES, isReserved, LIMITS } from './vocabulary';
 
 export type Token = { span: Span } & (
   | { kind: 'number'; value: number }
@@ -12,6 +12,9 @@ export type Token = { span: Span } & (
 );
 
 type Content = Token extends infer T ? (T extends Token ? Omit<T, 'span'> : never) : never;
+
+export const isSymbol = (token: Token | undefined, text: string): boolean =>
+  token?.kind === 'symbol' && token.text === text;
 
 const PASTED: Record<string, string> = {
   '−–—‐‑': '-',
@@ -33,24 +36,62 @@ function subscriptToken(text: string): Content {
   return { kind: 'subscript', orders };
 }
 
+/** TeX's commands that stand for a symbol or a function of another name. */
+const COMMANDS = new Map<string, Content>(
+  Object.entries({
+    'cdot times': symbolToken('*'),
+    partial: symbolToken('∂'),
+    'frac dfrac tfrac': symbolToken('\\frac'),
+    'vert lvert rvert mid': symbolToken('|'),
+    'bar overline': wordToken('conj'),
+    Delta: wordToken('laplacian'),
+    Re: wordToken('re'),
+    Im: wordToken('im'),
+  }).flatMap(([names, content]) => names.split(' ').map((name) => [name, content] as const)),
+);
+
+function commandToken(text: string): Content {
+  const [, name, index] = /^\\(?:var)?([A-Za-z]*)(.*)$/.exec(text)!;
+  if (GREEK_NAMES.includes(name) || isReserved(name)) return wordToken(name + withPlainIndex(index));
+  if (COMMANDS.has(name) && !index) return COMMANDS.get(name)!;
+  throw new InputError(`"${text}" has no meaning in a formula.`);
+}
+
+const numberToken = (text: string): Content => ({ kind: 'number', value: Number(text.replace('−', '-')) });
+
+/** ½ and \frac12. */
+function digitFraction(text: string): Content[] {
+  const [above, below] = plain(text).match(/\d/g)!.map(numberToken);
+  return [symbolToken('('), above, symbolToken('/'), below, symbolToken(')')];
+}
+
 /** Tried in order. A rule that returns nothing skips its text. */
-const RULES: [RegExp, (text: string) => Content | undefined][] = [
-  [/[\s\u200b\u2061\u2062\ufeff]+|\\(?:left|right)(?![a-z])|\\[,;! ]/y, () => undefined],
-  [/\\(?:cdot|times)/y, () => symbolToken('*')],
-  [/\\partial|∂/y, () => symbolToken('∂')],
-  [/\\nabla\^2|\\Delta|∇\^2|∇²|[Δ∆]/y, () => wordToken('laplacian')],
-  [/√/y, () => wordToken('sqrt')],
-  [/\\(?:var)?(?=[A-Za-z])/y, () => undefined],
+const RULES: [RegExp, (text: string) => Content | Content[] | undefined][] = [
+  [/\n|\\\\/y, () => symbolToken('\n')],
+  // Spacing, the wrappers of a displayed formula, and the full stop after it.
   [
-    /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y,
-    (text) => ({ kind: 'number', value: Number(text.replace('−', '-')) }),
+    /[\s\u200b\u2061\u2062\ufeff$&~]|\\[,;:! ()[\]]|\.(?=[ \t]*(?:$|[\r\n$]|\\[\])]|\\end))/y,
+    () => undefined,
   ],
+  [/\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|nonumber)(?![A-Za-z])/y, () => undefined],
+  [/\\(?:begin|end|label|tag)\{[^{}]{0,40}\}/y, () => undefined],
+  [
+    /\\(?:math(?:rm|cal|it|bf)|operatorname|text)\s*\{\s*[A-Za-z]+\s*\}/y,
+    (text) => wordToken(text.slice(text.indexOf('{') + 1, -1).trim()),
+  ],
+  [/\\[dt]?frac\s*\d\s*\d|[¼-¾⅓-⅞]/y, digitFraction],
+  [/\^(?:\*|\{\*\}|\\ast|\{\\ast\})/y, () => symbolToken('^*')],
+  [/(?:\\nabla|∇)(?:\^2|\^\{2\}|²)|[Δ∆]/y, () => wordToken('laplacian')],
+  [/(?:\\nabla|∇)(?:\^4|\^\{4\}|⁴)/y, () => [wordToken('laplacian'), { kind: 'superscript', value: 2 }]],
+  [/√/y, () => wordToken('sqrt')],
+  [/\\[A-Za-z]+(?:_\d+|_\{\d+\})?/y, commandToken],
+  [/(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y, numberToken],
   [/[A-Za-z][A-Za-z0-9]*(?:_\d+|_\{\d+\}|[₀-₉]+)?/y, (text) => wordToken(withPlainIndex(text))],
   [/[α-ωΓ-Ω](?:\d+|_\d+|_\{\d+\}|[₀-₉]+)?/y, (text) => greekToken(text)],
   [/_[xyt]+|_\{(?:\s*(?:[1-9]\d?)?\s*[xyt])+\s*\}|[ₓₜ]+/y, subscriptToken],
   [/⁻?[⁰¹²³⁴-⁹]+/y, (text) => ({ kind: 'superscript', value: Number(plain(text).replace('−', '-')) })],
   [/\*\*/y, () => symbolToken('^')],
-  [/[-+*/^(),|=;]/y, symbolToken],
+  [/[-+*/^(),|=;∂]/y, symbolToken],
   ...Object.entries(PASTED).map(([chars, text]): [RegExp, () => Content] => [
     new RegExp(`[${chars.replace(']', '\\]')}]`, 'y'),
     () => symbolToken(text),
@@ -72,7 +113,7 @@ function unstyle(source: string): { text: string; offsets: number[] } {
   const offsets: number[] = [];
   let offset = 0;
   for (const char of source) {
-    const replacement = /[\u{1d400}-\u{1d7ff}\uff01-\uff5eℎµϵϕϑ]/u.test(char) ? plain(char) : char;
+    const replacement = /[\u{1d400}-\u{1d7ff}\uff01-\uff5eℎℋµϵϕϑ]/u.test(char) ? plain(char) : char;
     text += replacement;
     offsets.push(...new Array<number>(replacement.length).fill(offset));
     offset += char.length;
@@ -84,6 +125,7 @@ export function tokenise(source: string): Token[] {
   if (source.length > LIMITS.characters) {
     throw new InputError(
       `A formula may have ${LIMITS.characters} characters; this one has ${source.length}.`,
+      { span: [LIMITS.characters, source.length] },
     );
   }
   const { text, offsets } = unstyle(source);
@@ -102,8 +144,9 @@ export function tokenise(source: string): Token[] {
       throw new InputError(cause, { span: [offsets[at], offsets[at + char.length]] });
     }
     const end = rule[0].lastIndex;
-    const content = rule[1](text.slice(at, end));
-    if (content) tokens.push({ ...content, span: [offsets[at], offsets[end]] });
+    const span: Span = [offsets[at], offsets[end]];
+    const contents = within({ span }, () => rule[1](text.slice(at, end)) ?? []);
+    for (const content of [contents].flat()) tokens.push({ ...content, span });
     at = end;
   }
   return tokens;

@@ -1,5 +1,5 @@
-import type { Token } from './lexer';
-import { GREEK_NAMES, isReserved } from './vocabulary';
+import { isSymbol, type Token } from './lexer';
+import { GREEK_NAMES, isReserved, LIMITS } from './vocabulary';
 
 const GREEK_PATTERN = new RegExp(`^(?:${GREEK_NAMES.join('|')})(?:_?\\d+)?$`);
 /** No known name is this long in practice; the bound keeps splitting linear in the length of a word. */
@@ -29,10 +29,37 @@ export function splitWord(word: string, declared: ReadonlySet<string>): string[]
   return names;
 }
 
+/** The tokens with each word split into its names. */
+export function splitWords(
+  tokens: Token[],
+  names: readonly string[],
+  fields: readonly string[] = [],
+): Token[] {
+  const declared = new Set(names);
+  return tokens.flatMap((token, index) => {
+    if (token.kind !== 'word') return token;
+    const next = tokens[index + 1];
+    // A parameter has no derivative, so in `cu_x` even a declared `cu` is a product.
+    const isProduct = next?.kind === 'subscript' && declared.has(token.text) && !fields.includes(token.text);
+    const parts = splitWord(
+      token.text,
+      isProduct ? new Set(names.filter((name) => name !== token.text)) : declared,
+    );
+    // Such a word is more likely a misspelt function than a product that ends in a coordinate.
+    const looksLikeCall = isSymbol(next, '(') && parts.length > 2 && ['t', 'i'].includes(parts.at(-1)!);
+    if (parts.length === 1 || looksLikeCall) return token;
+    let [start] = token.span;
+    const end = token.span[1];
+    return parts.map((text): Token => ({
+      kind: 'word',
+      text,
+      span: [Math.min(start, end - 1), Math.min((start += text.length), end)],
+    }));
+  });
+}
+
 const hasTimeDerivative = (token: Token | undefined): boolean =>
   token?.kind === 'subscript' && token.orders.t > 0;
-const isSymbol = (token: Token | undefined, text: string): boolean =>
-  token?.kind === 'symbol' && token.text === text;
 
 /** The words inside the bracket that opens or closes at `index`. */
 function wordsInBracket(tokens: Token[], index: number, direction: 1 | -1): string[] {
@@ -88,11 +115,14 @@ export function findFields(equations: Token[][], parameters: readonly string[]):
   const words = equations.map(timeDerivedWords);
   const fields = new Set<string>();
   const addField = (word: string): void => {
+    // With a field for every equation, `au_xxt` is a new coefficient before u.
+    if (fields.size >= equations.length && [...fields].some((field) => word.endsWith(field))) return;
+    if (fields.size > LIMITS.fields) return;
     const name = fieldIn(word, new Set([...parameters, ...fields]));
     if (!isReserved(name)) fields.add(name);
   };
   const shortestFirst = (list: string[]): string[] => list.toSorted((a, b) => a.length - b.length);
-  shortestFirst(words.flatMap(({ direct }) => direct)).forEach(addField);
+  shortestFirst([...new Set(words.flatMap(({ direct }) => direct))]).forEach(addField);
 
   // In (u - mu u_xx)_t only the bracket carries the derivative: the field is its most frequent free name.
   for (const { bracketed } of words.filter(({ direct }) => direct.length === 0)) {
@@ -104,4 +134,23 @@ export function findFields(equations: Token[][], parameters: readonly string[]):
     if (best) fields.add(best[0]);
   }
   return [...fields];
+}
+
+/** The new coefficients in words such as `cu_x` and `auu_x`, where only a field can carry the subscript. */
+export function findCoefficients(
+  tokens: Token[],
+  fields: readonly string[],
+  parameters: readonly string[],
+): string[] {
+  const declared = new Set([...fields, ...parameters]);
+  return tokens.flatMap((token, index) => {
+    if (token.kind !== 'word' || tokens[index + 1]?.kind !== 'subscript') return [];
+    const endsInField = (word: string): boolean => fields.includes(splitWord(word, declared).at(-1)!);
+    if (endsInField(token.text)) return [];
+    for (let at = 1; at < Math.min(token.text.length, LONGEST_NAME); at++) {
+      const [head, tail] = [token.text.slice(0, at), token.text.slice(at)];
+      if (isShortName(head) && /^[A-Za-z]/.test(tail) && endsInField(tail)) return [head];
+    }
+    return [];
+  });
 }

@@ -1,7 +1,8 @@
 import { derivative, num, type Expr, type Orders, type ParsedEquation } from './expr';
 import { InputError, suggestion, type Span } from './input-error';
-import { tokenise, type Token } from './lexer';
-import { findFields, isShortName, splitWord } from './names';
+import { isSymbol, tokenise, type Token } from './lexer';
+import { findCoefficients, findFields, isShortName, splitWords } from './names';
+import { inPlainNotation, splitEquations, withoutArguments, withoutLineBreaks } from './notation';
 import { ALIASES, ARITY, CONSTANTS, LIMITS, OPERATORS } from './vocabulary';
 
 export interface Scope {
@@ -28,24 +29,7 @@ class Parser {
     private readonly scope: Scope,
     private readonly end: number,
   ) {
-    const declared = new Set(scope.names);
-    this.tokens = tokens.flatMap((token, index) => {
-      if (token.kind !== 'word') return token;
-      const names = splitWord(token.text, declared);
-      const next = tokens[index + 1];
-      const last = names.at(-1)!;
-      // Such a word is more likely a misspelt function than a product that ends in a coordinate.
-      const looksLikeCall = next?.kind === 'symbol' && next.text === '(' && names.length > 2;
-      if (names.length === 1 || (looksLikeCall && ['t', 'i'].includes(last))) return token;
-      let start = token.span[0];
-      return names.map((text): Token => {
-        const span: Span = [
-          Math.min(start, token.span[1] - 1),
-          Math.min((start += text.length), token.span[1]),
-        ];
-        return { kind: 'word', text, span };
-      });
-    });
+    this.tokens = splitWords(tokens, scope.names, scope.fields);
   }
 
   formula(): Expr {
@@ -70,7 +54,7 @@ class Parser {
   }
 
   private sees(text: string): boolean {
-    return this.next?.kind === 'symbol' && this.next.text === text;
+    return isSymbol(this.next, text);
   }
 
   private take(text: string): boolean {
@@ -114,7 +98,11 @@ class Parser {
     return this.spanning(() => {
       const term = (): Expr => this.signed(() => this.product());
       const args = [term()];
-      while (this.sees('+') || this.sees('-')) args.push(term());
+      while (this.sees('+') || this.sees('-')) {
+        const isSubtracted = this.sees('-');
+        this.at++;
+        args.push(isSubtracted ? { kind: 'negate', args: [term()] } : term());
+      }
       return args.length === 1 ? args[0] : { kind: 'sum', args };
     });
   }
@@ -167,7 +155,7 @@ class Parser {
       this.fail('A derivative of a number is ambiguous here. Write (u^2)_x or (u_x)^2.', span);
     if (of.kind === 'name' && !this.scope.fields?.includes(of.name)) {
       const hint = this.scope.fields?.length
-        ? ' A field needs a time derivative, and a new parameter a space after it.'
+        ? ' A field needs a time derivative, and a parameter a value.'
         : '';
       this.fail(`"${of.name}" is not a field, so it has no derivative.${hint}`, of.span);
     }
@@ -181,9 +169,13 @@ class Parser {
   private postfix(): Expr {
     return this.spanning(() => {
       let expr = this.spanning(() => this.atom());
-      for (let token = this.next; token?.kind === 'subscript'; token = this.tokens[++this.at]) {
-        expr = this.differentiated(expr, token.orders, token.span);
-      }
+      const subscripts = (): void => {
+        for (let token = this.next; token?.kind === 'subscript'; token = this.tokens[++this.at])
+          expr = this.differentiated(expr, token.orders, token.span);
+      };
+      subscripts();
+      if (this.take('^*')) expr = { kind: 'call', name: 'conj', args: [expr] };
+      subscripts();
       return expr;
     });
   }
@@ -217,10 +209,16 @@ class Parser {
     const isDeclared = names.includes(text) || CONSTANTS.includes(text);
     if (!isDeclared && ARITY.has(ALIASES.get(text) ?? text))
       return this.call(ALIASES.get(text) ?? text, span);
+    const exponent = !isDeclared && text === 'e' && this.exponent(() => this.power());
+    if (exponent) return { kind: 'call', name: 'exp', args: [exponent] };
     if (!isDeclared) {
       // A letter before a bracket is a new parameter where those are allowed; a longer word is a misspelt function.
       if (this.sees('(') && !isShortName(text)) {
-        this.fail(`There is no function "${text}".${suggestion(text, [...ARITY.keys()])}`, span);
+        const isProduct = fields?.some((field) => text.endsWith(field));
+        const hint = isProduct
+          ? ' For a product, put a space between the names.'
+          : suggestion(text, [...ARITY.keys()]);
+        this.fail(`There is no function "${text}".${hint}`, span);
       }
       if (fields?.includes(text.split('_')[0]))
         this.fail('Write a repeated derivative as u_xxx or u_{3x}.', span);
@@ -240,6 +238,11 @@ class Parser {
       this.exponent(() => this.atom()),
       token.span,
     );
+    if (this.sees(')'))
+      this.fail(
+        'A derivative needs something to act on. Multiply the bracket out, as in u_t - u_xxt.',
+        token.span,
+      );
     const { x, y, t } = token.orders;
     return this.differentiated(this.bareArgument(), { x: x * times, y: y * times, t: t * times }, token.span);
   }
@@ -296,7 +299,7 @@ class Parser {
 }
 
 export function parseFormula(text: string, scope: Scope): Expr {
-  const tokens = tokenise(text);
+  const tokens = inPlainNotation(withoutLineBreaks(tokenise(text)));
   if (tokens.length === 0) throw new InputError('The formula is empty.', { span: [0, 0] });
   return new Parser(tokens, scope, text.length).formula();
 }
@@ -309,22 +312,20 @@ export interface ParsedSystem {
 
 /** Reads equations separated by semicolons. With `open`, an unknown name is taken as a parameter. */
 export function parseSystem(text: string, parameters: readonly string[], open = false): ParsedSystem {
-  const groups: Token[][] = [[]];
-  for (const token of tokenise(text)) {
-    if (token.kind === 'symbol' && token.text === ';') groups.push([]);
-    else groups.at(-1)!.push(token);
-  }
-  const equations = groups.filter((tokens) => tokens.length > 0);
-  const fields = findFields(equations, parameters);
+  const groups = splitEquations(inPlainNotation(tokenise(text)));
+  const fields = findFields(groups, parameters);
+  const span: Span = [0, text.length];
   if (fields.length === 0) {
-    throw new InputError('An equation needs a time derivative, such as u_t or u_tt.', {
-      span: [0, text.length],
-    });
+    const cause =
+      'An equation needs a time derivative, such as u_t or u_tt. A field cannot be called x, y, t, i, pi or H.';
+    throw new InputError(cause, { span });
   }
-  const scope = { names: [...fields, ...parameters, 'x', 'y', 't'], fields, open };
-  return {
-    text,
-    fields,
-    equations: equations.map((tokens) => new Parser(tokens, scope, tokens.at(-1)!.span[1]).equation()),
-  };
+  if (Math.max(fields.length, groups.length) > LIMITS.fields)
+    throw new InputError(`A system may have ${LIMITS.fields} fields.`, { span });
+  const coefficients = open ? findCoefficients(groups.flat(), fields, parameters) : [];
+  const scope = { names: [...fields, ...parameters, ...coefficients, 'x', 'y', 't'], fields, open };
+  const equations = groups.map((tokens) =>
+    new Parser(withoutArguments(tokens, fields), scope, tokens.at(-1)!.span[1]).equation(),
+  );
+  return { text, fields, equations };
 }

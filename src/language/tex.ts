@@ -36,7 +36,8 @@ function juxtapose(factors: Expr[], alone: boolean): string {
   if (alone && factors.length === 1) return toTex(factors[0]);
   return factors
     .map((factor, index) => {
-      const tex = at(Binding.Power, factor);
+      const isFraction = factor.kind === 'product' && factor.args.at(-1)!.kind === 'divisor';
+      const tex = index === 0 && isFraction ? toTex(factor) : at(Binding.Power, factor);
       return index === 0 ? tex : /^\{?\d/.test(tex) ? `\\cdot ${tex}` : `\\,${tex}`;
     })
     .join('');
@@ -48,7 +49,8 @@ function productToTex(factors: Expr[]): string {
   if (end === 0) return juxtapose(factors, false);
   const above = factors.slice(0, end).filter((factor) => factor.kind !== 'divisor');
   const below = factors.flatMap((factor) => (factor.kind === 'divisor' ? factor.args : []));
-  return `\\frac{${juxtapose(above, true)}}{${juxtapose(below, true)}}${juxtapose(factors.slice(end), false)}`;
+  const rest = juxtapose(factors.slice(end), false).replace(/^\{?\d/, '\\cdot $&');
+  return `\\frac{${juxtapose(above, true)}}{${juxtapose(below, true)}}${rest}`;
 }
 
 function callToTex(name: string, args: Expr[], exponent = ''): string {

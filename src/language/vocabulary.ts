@@ -1,4 +1,4 @@
-export const LIMITS = { characters: 10_000, depth: 100, derivativeOrder: 12 };
+export const LIMITS = { characters: 10_000, depth: 100, derivativeOrder: 12, fields: 12 };
 
 const ONE_ARGUMENT =
   'sin cos tan sinh cosh tanh sech exp log sqrt abs atan erf erfc sign step conj re im arg ellipk'.split(' ');
