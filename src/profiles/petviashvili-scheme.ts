@@ -4,6 +4,7 @@ import { PAPERS } from '../problem/papers';
 import type { Setup } from '../problem/problem';
 import type { Options, Scheme } from '../problem/scheme';
 import { choice, formula, type Settings } from '../problem/settings';
+import { spectrumScalars } from './lattice/spectrum-option';
 import { checkMotion, FAMILY, maxIterations, motionIn, motionOption, tolerance } from './options';
 import { Petviashvili, type StopRule } from './petviashvili';
 import { ProfileProblem } from './profile-problem';
@@ -87,11 +88,12 @@ export const petviashvili: Scheme = {
       separateFactors: values.factors === 'separate',
       factorFromSums: problem.equation.profile?.factorFromSums,
     });
+    const spectrum = await spectrumScalars(profile, iteration, values);
     return profileStepper(problem, iteration, {
       frame: profile.balance,
       motion,
       quantities: [{ name: 'discrepancy', label: '|1 - S|', role: 'error' }, CHANGE],
-      scalars: () => ({ [equation.key]: motion[equation.key] }),
+      scalars: () => ({ [equation.key]: motion[equation.key], ...spectrum() }),
     });
   },
 };
