@@ -2,6 +2,7 @@ import type { Calculus } from '../problem/calculus';
 import type { Mark, Notice, Problem, Quantity, State } from '../problem/problem';
 import type { Options, Snapshot } from '../problem/scheme';
 import type { Formulas } from '../problem/sources';
+import type { SeenCrest, WaveSetting } from './waves/theory';
 
 export interface Subject {
   problem: Problem;
@@ -21,6 +22,7 @@ export interface Reading {
   notices?: Notice[];
   exact?: State;
   spectrum?: Float32Array;
+  crests?: SeenCrest[];
 }
 
 /** Measures one run. The page reads it for every frame, and the command line at the end alone. */
@@ -32,6 +34,7 @@ export interface Probe {
   notices?: Notice[];
   exactLabel?: string;
   wavenumbers?: Float64Array;
+  waves?: WaveSetting;
 }
 
 /** Gives a probe for the runs that it applies to. */

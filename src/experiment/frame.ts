@@ -1,3 +1,4 @@
+import type { SeenCrest, WaveSetting } from '../analysis/waves/theory';
 import type { Values } from '../math/values';
 import type { Mark, Notice, Quantity, State } from '../problem/problem';
 import type { Backend, Status } from '../problem/scheme';
@@ -22,6 +23,8 @@ export interface Frame {
   notices: Notice[];
   /** The modulus of the first field's Fourier coefficients, at the run's `wavenumbers`. */
   spectrum?: Float32Array;
+  /** The tallest crests of the first field, for a `CrestTracker`. */
+  crests?: SeenCrest[];
   /** After a failure: what happened, and what is likely to help. */
   failure?: string;
 }
@@ -51,6 +54,8 @@ export interface RunInfo {
   quantities: Quantity[];
   exactLabel?: string;
   wavenumbers: Float64Array;
+  /** What a `CrestTracker` is made from. Absent where the frames have no crests. */
+  waves?: WaveSetting;
   handles: Handle[];
   notices: Notice[];
 }

@@ -75,6 +75,7 @@ export class Run {
       quantities,
       exactLabel: probes.find((probe) => probe.exactLabel)?.exactLabel,
       wavenumbers: probes.find((probe) => probe.wavenumbers)?.wavenumbers ?? new Float64Array(0),
+      waves: probes.find((probe) => probe.waves)?.waves,
       handles: handlesOf(checked, problem, waveSources),
       notices: [
         ...notices,
@@ -138,6 +139,7 @@ export class Run {
     for (const reading of readings) {
       if ('exact' in reading) frame.exact = reading.exact;
       if ('spectrum' in reading) frame.spectrum = reading.spectrum;
+      if ('crests' in reading) frame.crests = reading.crests;
     }
     if (status === 'blow-up' || status === 'not-converged')
       frame.failure = describeFailure(this.info, frame, this.stepper.remedy?.());

@@ -1,6 +1,7 @@
 import { heights, indexOfMaxAbs } from '../../math/values';
 import type { Problem } from '../../problem/problem';
 import type { Snapshot } from '../../problem/scheme';
+import type { Subject } from '../probe';
 import type { Curve } from './extremum';
 
 /** Whether the first field is a curve on which waves can travel. */
@@ -29,3 +30,7 @@ export function polarityOf(values: Float64Array): number {
   const level = levelOf(values);
   return values[indexOfMaxAbs(values.map((value) => value - level))] < level ? -1 : 1;
 }
+
+/** Whether the initial data are entries of `waves` and nothing else. */
+export const isWavesAlone = ({ problem, formulas }: Subject): boolean =>
+  problem.initial.waves.length > 0 && formulas.size === 0 && !problem.document.initial?.samples;

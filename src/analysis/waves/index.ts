@@ -1,4 +1,6 @@
 import type { Analysis } from '../probe';
+import { crests } from './crests';
+import { inverseScattering } from './scattering';
 import { tallestCrest } from './tallest-crest';
 
-export const WAVE_ANALYSES: Analysis[] = [tallestCrest];
+export const WAVE_ANALYSES: Analysis[] = [tallestCrest, inverseScattering, crests];

@@ -3,7 +3,7 @@ import { indexOfMaxAbs, maxAbs, maxModulus } from '../../math/values';
 import type { Quantity } from '../../problem/problem';
 import type { Snapshot } from '../../problem/scheme';
 import type { Analysis, Subject } from '../probe';
-import { carriesWaves, curveOf, polarityOf } from './curve';
+import { carriesWaves, curveOf, isWavesAlone, polarityOf } from './curve';
 import { extremeNode, nodalExtremum, quarticExtremum, spectralExtremum } from './extremum';
 import type { Crest, Curve } from './extremum';
 import { distanceFromWave } from './same-height';
@@ -38,11 +38,11 @@ function sightOf({ problem, calculus }: Subject, snapshot: Snapshot): Sight {
 }
 
 /** The speed at which the first state should travel unchanged, if one is known. */
-function referenceSpeedOf({ problem, options, formulas }: Subject): number | undefined {
-  const { initial, document } = problem;
+function referenceSpeedOf(subject: Subject): number | undefined {
+  const { problem, options } = subject;
+  const { waves } = problem.initial;
   if (options.referenceSpeed) return Number(options.referenceSpeed);
-  const isLone = initial.waves.length === 1 && formulas.size === 0 && !document.initial?.samples;
-  return isLone ? initial.waves[0].values.speed : undefined;
+  return waves.length === 1 && isWavesAlone(subject) ? waves[0].values.speed : undefined;
 }
 
 function travelErrors(subject: Subject): ((now: Sight, t: number) => Record<string, number>) | undefined {
