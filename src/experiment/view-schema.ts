@@ -1,9 +1,13 @@
 import { z } from 'zod';
 
+const interval = z
+  .tuple([z.number(), z.number()])
+  .refine(([from, to]) => to > from, 'The second number must be greater than the first.');
+
 /** How the page shows an experiment. Nothing here changes a result. */
 export const viewSchema = z.strictObject({
   /** Which of the page's views is open, if not the usual one for the task. */
-  page: z.string().max(40).optional(),
+  page: z.string().max(120).optional(),
   /** The open tab beside the plot. */
   panel: z.string().max(40).optional(),
   /** A multiple of the usual playing speed. */
@@ -18,7 +22,9 @@ export const viewSchema = z.strictObject({
   /** What stands under the plot. */
   history: z.enum(['map', 'waterfall', 'surface']).optional(),
   /** A fixed range of the vertical axis or the colour scale. */
-  range: z.tuple([z.number(), z.number()]).optional(),
+  range: interval.optional(),
+  /** The part of the x axis that is zoomed into. */
+  zoom: interval.optional(),
 });
 
 export type View = z.infer<typeof viewSchema>;

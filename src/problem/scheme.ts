@@ -84,6 +84,8 @@ export interface Scheme<S extends Settings = Settings> {
   ): Partial<Pick<ProblemEntry, 'grid'>> & { options?: Record<string, SettingValue> };
   /** The largest stable step for these data, if there is a limit. It must not depend on `problem.time.dt`. */
   stableStep?(problem: Problem, options: ValuesOf<S>): number | undefined;
+  /** Roughly how long the whole run takes, where that is far from one pass over the grid a step. */
+  seconds?(setup: Setup, options: ValuesOf<S>): number;
   notices?(problem: Problem, options: ValuesOf<S>): Notice[];
   create(problem: Problem, options: ValuesOf<S>, progress: Progress): Stepper | Promise<Stepper>;
 }

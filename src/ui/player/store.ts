@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { Description } from '../../experiment/desk/describe';
+import type { Frame, RunInfo } from '../../experiment/frame';
+import type { History } from './history';
+
+/** The run on screen. `info`, `history` and `frame` always belong together. */
+export interface Shown {
+  info: RunInfo;
+  history: History;
+  frame: Frame;
+}
+
+export interface RunState extends Partial<Shown> {
+  /** Of the last draft that passed the gate. */
+  description?: Description;
+  /** What the user wants. The picture also stands still at the end, and while a crest is held. */
+  playing: boolean;
+  isLoading: boolean;
+  /** The run is heavy, and waits to be asked for. */
+  isHeld: boolean;
+  progress?: { fraction: number; label: string };
+}
+
+export const useRun = create<RunState>(() => ({
+  playing: !matchMedia('(prefers-reduced-motion: reduce)').matches,
+  isLoading: false,
+  isHeld: false,
+}));
+
+/** Calls `draw` now and for every frame shown, outside React. Returns what stops it. */
+export function onFrame(draw: (shown: Shown) => void): () => void {
+  const visit = (state: RunState, before?: RunState): void => {
+    if (state.frame && state.frame !== before?.frame) draw(state as Shown);
+  };
+  visit(useRun.getState());
+  return useRun.subscribe(visit);
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  dashed?: boolean;
+  /** Its present value, as text. */
+  value?: string;
+}
+
+export function Swatch({ colour, dashed }: Pick<LegendEntry, 'colour' | 'dashed'>): ReactNode {
+  return (
+    <span
+      aria-hidden
+      className="inline-block w-4 shrink-0 border-t-[3px]"
+      style={{ borderColor: colour, borderStyle: dashed ? 'dotted' : 'solid' }}
+    />
+  );
+}
+
+/** In the page's own text rather than Plotly's, so that it wraps, and a screen reader can read it. */
+export function Legend({ entries }: { entries: LegendEntry[] }): ReactNode {
+  return (
+    <ul className="flex flex-wrap items-center gap-x-4 gap-y-0.5 text-sm text-muted">
+      {entries.map(({ label, value, ...swatch }) => (
+        <li key={label} className="flex items-center gap-1.5">
+          <Swatch {...swatch} />
+          {label}
+          {value && <span className="text-ink tabular-nums">{value}</span>}
+        </li>
+      ))}
+    </ul>
+  );
+}

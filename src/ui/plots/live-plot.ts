@@ -1,0 +1,70 @@
+import type { Data, Layout, PlotData, PlotlyHTMLElement } from 'plotly.js';
+import { Plotly } from './plotly';
+
+export type Trace = Partial<PlotData>;
+
+export interface Figure {
+  traces: Trace[];
+  layout: Partial<Layout>;
+}
+
+const CONFIG = { displayModeBar: false, showTips: false, doubleClick: 'autosize' } as const;
+const AT_ONCE = {
+  transition: { duration: 0 },
+  frame: { duration: 0, redraw: false },
+  mode: 'immediate',
+} as const;
+
+/** Only lines on fixed axes can be moved without a redraw. */
+function canMove({ traces, layout }: Figure): boolean {
+  const axes = Object.entries(layout).filter(([name]) => /^[xy]axis/.test(name));
+  return (
+    axes.length > 0 &&
+    axes.every(([, axis]) => (axis as Layout['xaxis']).range) &&
+    traces.every(({ type = 'scatter' }) => type === 'scatter')
+  );
+}
+
+/** A Plotly plot that takes the cheap way, several times faster than a redraw, when only x and y have changed. */
+export class LivePlot {
+  private shape = '';
+  private figure?: Figure;
+  private size = { width: 0, height: 0 };
+  private readonly observer = new ResizeObserver(([{ contentRect }]) => {
+    this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+    if (this.figure) this.draw(this.figure);
+  });
+
+  constructor(
+    readonly element: HTMLElement,
+    /** Called once, when the plot can take Plotly's event handlers. */
+    private onReady?: (plot: PlotlyHTMLElement) => void,
+  ) {
+    this.observer.observe(element);
+  }
+
+  draw(figure: Figure): void {
+    this.figure = figure;
+    if (this.size.width < 10 || this.size.height < 10) return;
+    const { traces } = figure;
+    const layout = JSON.stringify({ ...figure.layout, ...this.size });
+    const shape = canMove(figure) ? layout + JSON.stringify(traces.map(({ x, y, ...style }) => style)) : '';
+    if (shape && shape === this.shape) {
+      const data = traces.map(({ x, y }) => ({ x, y })) as Data[];
+      // An animation that the next one overtakes rejects, which is no error here.
+      if (data.length > 0) Plotly.animate(this.element, { data }, AT_ONCE).catch(() => {});
+      return;
+    }
+    this.shape = shape;
+    // Plotly writes into the layout that it is given, so it gets a copy.
+    void Plotly.react(this.element, traces as Data[], JSON.parse(layout), CONFIG).then((plot) => {
+      this.onReady?.(plot);
+      this.onReady = undefined;
+    });
+  }
+
+  dispose(): void {
+    this.observer.disconnect();
+    Plotly.purge(this.element);
+  }
+}
