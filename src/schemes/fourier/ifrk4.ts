@@ -19,7 +19,7 @@ export const ifrk4 = defineScheme({
   ],
   source: PAPERS.benjamin,
   order: () => ({ space: 'spectral', time: 4 }),
-  stableStep: (problem) => rungeKuttaLimit(problem, 'terms'),
+  stableStep: (problem) => rungeKuttaLimit(problem, ({ weights }) => ({ linear: [], weights })),
   create(problem) {
     const { dt } = problem.time;
     const plan = fourStages(dt, ({ form: { linear, weights }, space }, { v, n1, n2, n3, n4 }) => {

@@ -1,65 +1,67 @@
+import type { ComplexVector } from '../../kernels/wasm/arena';
+import { elementary } from '../../kernels/wasm/elementary';
 import { call, mul, num } from '../../language/expr';
 import { compilePointwise } from '../../language/pointwise';
 import type { FourierSpace, NodalVector } from '../../math/fft/fourier-space';
 import { pointsOf } from '../../problem/grid';
 import type { Problem } from '../../problem/problem';
-import { rotate } from './rotate';
+import { inSequence } from './spectral-system';
 import type { SplitForm } from './split-form';
 
-/** Advances the pointwise part by a number of quarter steps, with its formulas taken at the time `t`. */
-export type Flow = (quarters: number, t: number) => void;
+/** Advances the pointwise part, with its formulas taken at the time `t`. */
+export type Flow = (t: number) => void;
 
-/** Prepares `to` = the pointwise flow of `from`: exact for steady rates, and else by the exponential midpoint rule. */
-export function pointwiseFlow(
-  { model, grid, time }: Problem,
-  { rates, hasSteadyRates }: SplitForm,
+/**
+ * Prepares flows of `from` into `to` over each of the spans of time. They are exact for steady rates,
+ * and otherwise follow the exponential midpoint rule.
+ */
+export function pointwiseFlows(
+  { model, grid }: Problem,
+  { rates, hasSteadyRates, dependsOnPhases }: SplitForm,
   space: FourierSpace,
-  to: NodalVector[],
-  from: NodalVector[],
-): Flow {
+  [to, from]: NodalVector[][],
+  spans: number[],
+): Flow[] {
   const { arena, points } = space;
-  const quarter = time.dt / 4;
-  const formulas = rates.flatMap(({ frequency, growth = num(0) }) => [
-    frequency,
-    call('exp', mul(num(quarter), growth)),
-  ]);
+  const { multiply } = arena.kernels;
+  const turn = arena.complexVector(space.complex ? points : 0);
+  const fixed = new Map(Object.entries(pointsOf(grid)));
 
-  const exponential = (out: NodalVector[], ratesAt: NodalVector[]): Flow => {
-    const pointwise = compilePointwise(arena, points, formulas, {
-      varying: new Map(
-        model.fields.map(({ name, complex }, index) => [
-          name,
-          complex ? ratesAt[index] : { re: ratesAt[index].re },
-        ]),
-      ),
-      fixed: new Map(Object.entries(pointsOf(grid))),
+  /** out = from exp(span rate), or only a vector of the same modulus. */
+  const exponential = (out: NodalVector[], ratesAt: NodalVector[], span: number, turns: boolean): Flow => {
+    const formulas = rates.flatMap(({ frequency, growth = num(0) }) => [
+      mul(num(turns ? span : 0), frequency),
+      call('exp', mul(num(span), growth)),
+    ]);
+    const varying = new Map(
+      model.fields.map(({ name, complex }, at) => [name, complex ? ratesAt[at] : { re: ratesAt[at].re }]),
+    );
+    const pointwise = compilePointwise(arena, points, formulas, { varying, fixed });
+    const operations = out.flatMap((target, index) => {
+      const [angle, gain] = [pointwise.outputs[2 * index].re, pointwise.outputs[2 * index + 1].re];
+      const amplify =
+        ({ re, im }: NodalVector): Flow =>
+        () => {
+          multiply(target.re.address, points, re.address, gain.address);
+          if (im) multiply(target.im!.address, points, im.address, gain.address);
+        };
+      if (!turns) return [amplify(from[index])];
+      return [
+        elementary(arena, 'cos', turn.re, angle),
+        elementary(arena, 'sin', turn.im, angle),
+        arena.sumOfProducts(target as ComplexVector, [{ factor: turn, of: from[index] as ComplexVector }]),
+        ...(rates[index].growth ? [amplify(target)] : []),
+      ];
     });
-    return (quarters, t) => {
-      pointwise.run(t);
-      for (let index = 0; index < out.length; index++) {
-        const { re, im } = out[index];
-        if (im) rotate(out[index], from[index], pointwise.outputs[2 * index].re.array, quarters * quarter);
-        else re.array.set(from[index].re.array);
-        if (!rates[index].growth) continue;
-        const gain = pointwise.outputs[2 * index + 1].re.array;
-        amplify(re.array, gain, quarters);
-        if (im) amplify(im.array, gain, quarters);
-      }
-    };
+    return inSequence([pointwise.run, ...operations]);
   };
-  if (hasSteadyRates) return exponential(to, from);
-  const middle = from.map(() => space.nodalVector());
-  const [predict, correct] = [exponential(middle, from), exponential(to, middle)];
-  return (quarters, t) => {
-    predict(quarters / 2, t);
-    correct(quarters, t);
-  };
-}
 
-/** Multiplies by gain^power, for a power of 1, 2 or 4. */
-function amplify(values: Float64Array, gain: Float64Array, power: number): void {
-  for (let j = 0; j < values.length; j++) {
-    const factor = power > 1 ? gain[j] * gain[j] : gain[j];
-    values[j] *= power > 2 ? factor * factor : factor;
-  }
+  if (hasSteadyRates) return spans.map((span) => exponential(to, from, span, space.complex));
+  const middle = from.map(() => space.nodalVector());
+  return spans.map((span) =>
+    inSequence([
+      exponential(middle, from, span / 2, space.complex && dependsOnPhases),
+      exponential(to, middle, span, space.complex),
+    ]),
+  );
 }

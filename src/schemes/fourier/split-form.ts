@@ -18,6 +18,8 @@ export interface SplitForm {
   linearPart: PdeModel;
   /** One for each field. */
   rates: Rate[];
+  /** Some rate needs more of the fields than their moduli. */
+  dependsOnPhases: boolean;
   /** The pointwise flow leaves its own rates unchanged, so one exponential solves it exactly. */
   hasSteadyRates: boolean;
 }
@@ -85,11 +87,12 @@ export function splitForm(model: Model): SplitForm | { refusal: string } {
     rates.push({ growth: isRotation ? undefined : call('re', rate), frequency: call('im', rate) });
   }
   const growing = names.filter((_, index) => rates[index].growth);
+  const formulas = rates.flatMap(({ frequency, growth }) => (growth ? [frequency, growth] : [frequency]));
+  const dependsOnPhases = formulas.some((formula) => dependsOnPhase(formula, names));
   return {
     linearPart: { ...model, inputs: [], fields: model.fields.map((field) => ({ ...field, terms: [] })) },
     rates,
-    hasSteadyRates: rates.every(
-      ({ frequency }) => !mentions(frequency, growing) && !dependsOnPhase(frequency, names),
-    ),
+    dependsOnPhases,
+    hasSteadyRates: !dependsOnPhases && !formulas.some((formula) => mentions(formula, growing)),
   };
 }

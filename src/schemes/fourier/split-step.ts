@@ -6,7 +6,7 @@ import { defineScheme, type Stepper } from '../../problem/scheme';
 import { combination } from './mode-matrix';
 import { PERIODIC_PDE } from './periodic-pde';
 import { phiFunctions } from './phi';
-import { pointwiseFlow } from './pointwise-flow';
+import { pointwiseFlows } from './pointwise-flow';
 import { SpectralSystem } from './spectral-system';
 import { splitForm, type SplitForm } from './split-form';
 
@@ -19,7 +19,7 @@ function splitStepper(problem: Problem, form: SplitForm): Stepper {
   const [before, after] = [system.state(), system.state()];
   const [multiplier] = phiFunctions(system.form.linear, time.dt, space.modes);
   const disperse = system.combine(after, [combination([1 / space.points, multiplier]), before]);
-  const flow = pointwiseFlow(problem, form, space, turned, state);
+  const [halfFlow, wholeFlow] = pointwiseFlows(problem, form, space, [turned, state], [time.dt / 2, time.dt]);
   const limit = blowUpLimit(problem);
   model.fields.forEach(({ name }, index) => {
     const { re, im } = initial.state[name];
@@ -38,7 +38,7 @@ function splitStepper(problem: Problem, form: SplitForm): Stepper {
   let now = time.start;
   return {
     step(t) {
-      flow(isHalfOwed ? 4 : 2, t);
+      (isHalfOwed ? wholeFlow : halfFlow)(t);
       for (let index = 0; index < state.length; index++) space.forward(turned[index], before[index]);
       disperse();
       if (!system.isBounded(after, limit)) return 'blow-up';
@@ -49,7 +49,7 @@ function splitStepper(problem: Problem, form: SplitForm): Stepper {
     },
     read() {
       if (!isHalfOwed) return { state: copyOf(state) };
-      flow(2, now);
+      halfFlow(now);
       const finished = copyOf(turned);
       // At a blow-up it may be the owed half step that overflows.
       const isBounded = Object.values(finished).every((values) => maxModulus(values) <= limit);

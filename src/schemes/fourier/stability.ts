@@ -2,14 +2,21 @@ import { compileNodal } from '../../language/evaluate';
 import type { Expr } from '../../language/expr';
 import { rateName, type PdeModel } from '../../language/model';
 import { symbolOn } from '../../language/operator';
+import type { FourierSpace } from '../../math/fft/fourier-space';
 import { addScaled, heights, maxAbs, maxModulus, zeros, type Values } from '../../math/values';
 import { Calculus } from '../../problem/calculus';
 import { fourierSpaceOf, pointsOf } from '../../problem/grid';
 import type { Problem } from '../../problem/problem';
-import { isComplexModel, spectralForm } from './spectral-form';
+import { isComplexModel, spectralForm, type SpectralForm } from './spectral-form';
 
 /** Classical Runge-Kutta is stable up to this |λ| dt on the negative axis, and up to 2.83 on the imaginary one. */
-export const RK4_REACH = 2.78;
+const RK4_REACH = 2.78;
+
+/** What a scheme makes of a model's matrices. */
+export type Adjustment = (
+  form: SpectralForm,
+  space: FourierSpace,
+) => Pick<SpectralForm, 'linear' | 'weights'>;
 
 /** An entry of a non-negative matrix, at every mode. Entries in one place add up. */
 interface Entry {
@@ -64,13 +71,15 @@ function largestRadius(entries: Entry[], size: number, modes: number): number {
 
 /**
  * The step limit of four Runge-Kutta stages, from the equation linearised about its initial state with the
- * coefficients frozen at their largest. `explicit` says whether the stages also treat the linear part.
+ * coefficients frozen at their largest. `explicit` gives the matrices that the stages treat.
  */
-export function rungeKuttaLimit(problem: Problem, explicit: 'terms' | 'everything'): number | undefined {
+export function rungeKuttaLimit(problem: Problem, explicit: Adjustment = (form) => form): number | undefined {
   const model = problem.model as PdeModel;
   const space = fourierSpaceOf(problem.grid, isComplexModel(model));
-  const { components, linear, weights, terms } = spectralForm(model, space);
-  const entries: Entry[] = (explicit === 'everything' ? linear : []).flatMap((line, row) =>
+  const form = spectralForm(model, space);
+  const { components, terms } = form;
+  const { linear, weights } = explicit(form, space);
+  const entries: Entry[] = linear.flatMap((line, row) =>
     line.flatMap((entry, column) => (entry ? { row, column, sizes: heights(entry) } : [])),
   );
   steepestSlopes(problem, terms).forEach((slopes, index) => {
