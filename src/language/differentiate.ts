@@ -39,7 +39,6 @@ const SLOPES = new Map<string, (a: Expr, m: Expr) => Expr>([
   ['atan', (a) => div(ONE, add(ONE, square(a)))],
   ['erf', gaussian],
   ['erfc', (a) => neg(gaussian(a))],
-  ['sign', () => num(0)],
   ['step', () => num(0)],
   ['mod', () => ONE],
   ['sn', (a, m) => mul(call('cn', a, m), call('dn', a, m))],
@@ -54,6 +53,8 @@ function slopeOfCall(expr: Expr & { kind: 'call' }, slopes: Expr[]): Expr {
   const { name, args } = expr;
   if (['conj', 're', 'im', ...OPERATORS].includes(name)) return call(name, slopes[0]);
   if (name === 'abs') return call('re', mul(call('conj', call('sign', args[0])), slopes[0]));
+  // The sign of a complex number turns with its argument.
+  if (name === 'sign') return mul(symbol('i'), expr, slopeOfCall({ ...expr, name: 'arg' }, slopes));
   if (name === 'arg') return call('im', div(slopes[0], args[0]));
   if (name === 'min' || name === 'max') {
     const rest = args.length === 2 ? args[1] : call(name, ...args.slice(1));
@@ -67,6 +68,13 @@ function slopeOfCall(expr: Expr & { kind: 'call' }, slopes: Expr[]): Expr {
     throw new InputError(`"${name}" has no derivative here.`, { span: expr.span });
   }
   return mul(slope(args[0], args[1]), slopes[0]);
+}
+
+/** An even power of |z| as a power of z conj(z), whose derivatives are finite where z is 0. */
+function withoutModulus(base: Expr, exponent: Expr): Expr | undefined {
+  if (base.kind !== 'call' || base.name !== 'abs' || exponent.kind !== 'number' || exponent.value % 2 !== 0)
+    return undefined;
+  return pow(call('re', mul(base.args[0], call('conj', base.args[0]))), num(exponent.value / 2));
 }
 
 /** More factors than this are split in halves, so that the product rule does not square their number. */
@@ -83,6 +91,8 @@ function slopeOf(expr: Expr, leaf: LeafRule): Expr {
       leaf,
     );
   }
+  const smooth = expr.kind === 'power' && withoutModulus(...expr.args);
+  if (smooth) return slopeOf(smooth, leaf);
   const slopes = expr.args.map((arg) => slopeOf(arg, leaf));
   if (slopes.every((slope) => isNumber(slope, 0))) return num(0);
   switch (expr.kind) {

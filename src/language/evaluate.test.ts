@@ -44,6 +44,23 @@ test.each(
   expect(slope(0.6)).toBeCloseTo((value(0.6 + 1e-6) - value(0.6 - 1e-6)) / 2e-6, 7);
 });
 
+test.each(['|exp(i x) + x|', '|exp(i x) + x|^2', '|sin(x) - 2|^3', '|(1 + i)(x - 0.6)|^2'])(
+  'the second derivative of %s agrees with a difference quotient',
+  (text) => {
+    const value = compileReal(parse(text), ['x']);
+    const curvature = compileReal(differentiate(differentiate(parse(text), 'x'), 'x'), ['x']);
+    expect(curvature(0.6)).toBeCloseTo((value(0.6001) - 2 * value(0.6) + value(0.5999)) / 1e-8, 5);
+  },
+);
+
+test('generated code holds no name that a user chose', () => {
+  const names = ['constructor', 'toString', 'alert'];
+  const compiled = compileReal(parseFormula('constructor + 2toString alert', { names }), names);
+  expect(compiled(1, 2, 3)).toBe(13);
+  expect(String(compiled)).toMatch(/^\(a0, a1, a2\) =>/);
+  expect(String(compiled)).not.toMatch(/constructor|toString|alert/);
+});
+
 describe('noise', () => {
   const x = { re: Float64Array.from({ length: 4096 }, (_, j) => j / 8) };
   const sample = (text, seed, key = 'initial.u') =>
