@@ -26,10 +26,17 @@ const MAX_UNROLLED_POWER = 1024;
 class Builder {
   readonly instructions: Instruction[] = [];
   private readonly seen = new Map<string, number>();
+  /** The chain rule uses one subtree many times. */
+  private readonly lowered = new Map<Expr, Slots>();
 
   constructor(private readonly complexNames: readonly string[]) {}
 
   lower(expr: Expr): Slots {
+    if (!this.lowered.has(expr)) this.lowered.set(expr, this.translate(expr));
+    return this.lowered.get(expr)!;
+  }
+
+  private translate(expr: Expr): Slots {
     switch (expr.kind) {
       case 'number':
         return { re: this.constant(expr.value) };

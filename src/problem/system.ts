@@ -1,7 +1,8 @@
 import { expandDerivatives } from '../language/differentiate';
 import { compileNodal } from '../language/evaluate';
-import { substitute, type Expr } from '../language/expr';
+import { mapChildren, num, substitute, type Expr } from '../language/expr';
 import { parseFormula, parseSystem, type ParsedSystem } from '../language/parser';
+import { constantOf } from '../language/program';
 import { addScaled, maxModulus } from '../math/values';
 import type { Equation } from './equation';
 import type { Points } from './grid';
@@ -25,6 +26,20 @@ export function parameterExprs(
   return exprs;
 }
 
+/** Enough nodes for the sixth derivatives of a solitary wave. */
+const RESIDUAL_NODES = 500_000;
+
+/** With a number for each real constant part, which keeps high derivatives short. */
+function folded(expr: Expr): Expr {
+  const inner = mapChildren(expr, folded);
+  const isConstant =
+    'args' in inner &&
+    inner.kind !== 'divisor' &&
+    inner.args.every((arg) => (arg.kind === 'divisor' ? arg.args[0] : arg).kind === 'number');
+  const value = isConstant ? constantOf(inner) : undefined;
+  return value?.im === 0 ? num(value.re) : inner;
+}
+
 /**
  * How far formulas are from solving the equation as it is written, relative to its largest term.
  * The derivatives are symbolic, so it throws an InputError for an equation with H.
@@ -37,6 +52,8 @@ export function relativeResidual(
 ): number {
   const system = systemOf(equation);
   const values = parameterExprs(equation, params, system);
+  const fields = new Map([...formulas].map(([name, formula]) => [name, folded(formula)]));
+  const budget = { left: RESIDUAL_NODES };
   const termsOf = (side: Expr): Expr[] => {
     if (side.kind === 'sum') return side.args;
     const [inner] = side.kind === 'derivative' ? side.args : [];
@@ -48,7 +65,7 @@ export function relativeResidual(
       ...termsOf(right).map((term): Expr => ({ kind: 'negate', args: [term] })),
     ];
     const exprs = terms.map((term) =>
-      expandDerivatives(substitute(scope.seeded(substitute(term, values), 'equation'), formulas), []),
+      expandDerivatives(substitute(scope.seeded(substitute(term, values), 'equation'), fields), [], budget),
     );
     const parts = compileNodal(exprs)({ x: { re: x }, y: y ? { re: y } : 0, t }, x.length);
     return (
