@@ -18,6 +18,7 @@ import {
 import { closedFormOf, sourceOf, startOf, sumOfSources } from '../problem/sources';
 import { computedWave } from '../profiles/computed-wave';
 import type { Checked } from './gate';
+import { LIMITS } from './limits';
 
 function samplesSource(name: string, { x, range, re, im }: SamplesEntry): Source {
   const nodes = x ?? re.map((_, j) => range![0] + ((range![1] - range![0]) * j) / (re.length - 1));
@@ -68,6 +69,13 @@ function checkValues({ name, field }: Component, values: Values, points: Points,
   const bad = heights(values).findIndex((value) => !Number.isFinite(value));
   if (bad >= 0)
     throw new InputError(`The initial ${name} is not a finite number at ${placeOf(points, bad)}.`, { key });
+  const huge = heights(values).findIndex((value) => Math.abs(value) > LIMITS.height);
+  if (huge >= 0) {
+    throw new InputError(
+      `The initial ${name} exceeds ${formatNumber(LIMITS.height)} at ${placeOf(points, huge)}.`,
+      { key },
+    );
+  }
   const roundOff = 1e-12 * maxModulus(values);
   const complexAt = field.complex ? -1 : (values.im?.findIndex((im) => Math.abs(im) > roundOff) ?? -1);
   if (complexAt >= 0) {

@@ -5,6 +5,10 @@ export const LIMITS = {
   steps: 1e9,
   /** All that one WebAssembly memory holds. */
   memoryBytes: 2 ** 31,
+  /** Of initial data. Sums and squares of greater values would overflow. */
+  height: 1e100,
+  /** The values of a document, a list of numbers counting as one. */
+  entries: 50_000,
   waves: 100,
   names: 100,
   notes: 10_000,

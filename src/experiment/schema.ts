@@ -113,13 +113,20 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
   return `This must be ${kinds[issue.expected] ?? 'an object'}.`;
 }
 
-/** The schema would drop this key without a word. */
-function refuseProtoKeys(value: unknown, path: string[]): void {
+/** Refuses what the schema would take long over, and the key `__proto__`, which it would drop without a word. */
+function screen(value: unknown, path: string[], budget = { left: LIMITS.entries }): void {
   if (typeof value !== 'object' || value === null || path.length > 8) return;
-  if (Object.hasOwn(value, '__proto__'))
-    throw new InputError('This name cannot be used.', { key: [...path, '__proto__'].join('.') });
-  if (Array.isArray(value) && typeof value[0] === 'number') return;
-  for (const [key, inner] of Object.entries(value)) refuseProtoKeys(inner, [...path, key]);
+  const refuse = (cause: string, ...below: string[]): never => {
+    throw new InputError(cause, { key: [...path, ...below].join('.') });
+  };
+  if (Object.hasOwn(value, '__proto__')) refuse('This name cannot be used.', '__proto__');
+  const isList = Array.isArray(value);
+  if (isList && value.length > LIMITS.points1d + 1) refuse(`A list may have ${LIMITS.points1d + 1} values.`);
+  if (isList && value.every(Number.isFinite)) return;
+  budget.left -= (isList ? value : Object.keys(value)).length;
+  if (budget.left < 0)
+    refuse(`Besides lists of finite numbers, a document may have ${LIMITS.entries} values.`);
+  for (const [key, inner] of Object.entries(value)) screen(inner, [...path, key], budget);
 }
 
 /** Checks the shape of a document. What it means is for `checkExperiment`. */
@@ -133,7 +140,7 @@ export function readShape(input: unknown): Experiment {
       { key: 'version' },
     );
   }
-  refuseProtoKeys(input, []);
+  screen(input, []);
   const result = schema.safeParse(input, { error: wording });
   if (result.success) return result.data as Experiment;
   const { issues } = result.error;

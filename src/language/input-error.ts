@@ -50,8 +50,11 @@ export function within<T>(place: Place, work: () => T): T {
 /** The end of a message about an unknown name: the nearest valid one, or else the valid ones. */
 export function suggestion(name: string, valid: readonly string[]): string {
   if (valid.length === 0) return '';
-  const nearest = closest(name.slice(0, 100), valid);
-  if (distance(name.slice(0, 100), nearest) <= Math.ceil(name.length / 3))
+  // Two swapped letters count as two edits, which is too many for a short name.
+  const letters = (word: string): string => [...word.slice(0, 100).toLowerCase()].sort().join('');
+  const jumbled = valid.find((other) => letters(other) === letters(name));
+  const nearest = jumbled ?? closest(name.slice(0, 100), valid);
+  if (jumbled || distance(name.slice(0, 100), nearest) <= Math.ceil(name.length / 3))
     return ` Did you mean "${nearest}"?`;
   return ` Valid here: ${valid.join(', ')}.`;
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { derivative, withoutSpans } from './expr';
 import { parseFormula, parseSystem } from './parser';
 import { print } from './print';
-import { toTex } from './tex';
+import { nameToTex, toTex } from './tex';
 
 const R = String.raw;
 const read = (text, parameters = []) =>
@@ -101,6 +101,11 @@ test('the typeset form shows how a quotient was read', () => {
     R`\frac{1}{2}\cdot 3`,
   ]);
 });
+
+test.each([R`\href{javascript:x}{y}`, '<img src=x>', '}{$%', '__proto__', 'constructor'])(
+  'as a name, %s reaches TeX as letters alone',
+  (name) => expect(nameToTex(name)).toMatch(/^\\mathit\{[A-Za-z]*\}$/),
+);
 
 describe('any tree', () => {
   const names = ['u', 'c_0', 'mu1', 'eps', 'Gamma', 'constructor', 'x', 't'];

@@ -3,6 +3,7 @@ import { namesIn, substitute } from '../language/expr';
 import { InputError, within } from '../language/input-error';
 import { InputTable } from '../language/inputs';
 import { componentsOf, rateName, type Input } from '../language/model';
+import { toProgram } from '../language/program';
 import type { Values } from '../math/values';
 import type { Calculus } from './calculus';
 import type { Integral } from './equation';
@@ -36,15 +37,18 @@ export function readDensities(setup: Setup): (calculus: Calculus) => Densities {
   const variables = [...scope.axes, 't', ...auxiliary.keys(), ...params.formulas.keys()];
   const table = new InputTable(fields, setup.grid.y ? 2 : 1);
   const componentOf = ({ field, timeOrder }: Input): string => (timeOrder ? rateName(field) : field);
+  const isComplex = ({ field }: Input): boolean =>
+    model.fields.some(({ name, complex }) => complex && name === field);
 
   const exprs = integralsOf(setup).map(({ name, density }) => {
     const place = { key: `monitors.${name}`, text: density };
     const expr = within(place, () =>
       table.pointwise(substitute(scope.read(density, place.key, variables, fields), params.formulas)),
     );
-    const absent = table
-      .among(namesIn(expr))
-      .find((input) => input.timeOrder > 1 || !components.includes(componentOf(input)));
+    const inputs = table.among(namesIn(expr));
+    const complexNames = inputs.filter(isComplex).map((input) => input.name);
+    within(place, () => toProgram([expr], complexNames));
+    const absent = inputs.find((input) => input.timeOrder > 1 || !components.includes(componentOf(input)));
     if (absent)
       throw new InputError(`"${absent.name}" is not part of the state, so it cannot be integrated.`, place);
     return expr;

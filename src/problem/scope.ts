@@ -1,6 +1,7 @@
 import { call, mapChildren, namesIn, num, substitute, symbol, type Expr } from '../language/expr';
 import { within } from '../language/input-error';
 import { parseFormula } from '../language/parser';
+import { toProgram } from '../language/program';
 import { noise } from '../math/special';
 import type { Formula } from './document';
 
@@ -36,7 +37,10 @@ export class Scope {
     const parsed = within({ key, text }, () => parseFormula(text, { names, fields }));
     namesIn(parsed, this.used);
     const values = new Map([...this.values].filter(([name]) => !variables.includes(name)));
-    return this.seeded(substitute(parsed, values), key);
+    const expr = this.seeded(substitute(parsed, values), key);
+    // What cannot be computed, such as erf(i x), is refused here, where its key is known.
+    if (fields.length === 0) within({ key, text }, () => toProgram([expr]));
+    return expr;
   }
 
   /** Gives each bare call of `noise` a stream of its own, which depends on the seed, the key and its turn. */
