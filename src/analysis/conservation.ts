@@ -67,11 +67,11 @@ export function conservedIntegrals(problem: Problem, prepare: (calculus: Calculu
   try {
     const rates = ratesAt(model, grid, state, t);
     const nudge = Math.min(
-      1e-4 / Math.max(...Object.values(rates).map(maxModulus)),
+      3e-4 / Math.max(...Object.values(rates).map(maxModulus)),
       1e-4 * Math.max(1, time.end - time.start),
     );
     const densities = prepare(new Calculus(grid));
-    const [before, after] = [-nudge, nudge].map((dt) =>
+    const [before, after, earlier, later] = [-nudge, nudge, -2 * nudge, 2 * nudge].map((dt) =>
       densities(
         {
           state: Object.fromEntries(
@@ -84,8 +84,10 @@ export function conservedIntegrals(problem: Problem, prepare: (calculus: Calculu
     const total = (values?: Float64Array): number => values?.reduce((sum, value) => sum + value, 0) ?? 0;
     const size = (values: Values): number => total(heights(values).map(Math.abs));
     return after.map((density, index) => {
-      const change = addScaled(density!, before[index]!, -1);
-      return Math.hypot(total(change.re), total(change.im)) <= 1e-7 * size(change) + 1e-15 * size(density!);
+      // A difference of fourth order, so that even a faint viscosity stands out from its error.
+      const wide = addScaled(later[index]!, earlier[index]!, -1);
+      const change = addScaled(addScaled(density!, before[index]!, -1), wide, -1 / 8);
+      return Math.hypot(total(change.re), total(change.im)) <= 1e-9 * size(change) + 1e-15 * size(density!);
     });
   } catch (error) {
     if (error instanceof InputError) return none;

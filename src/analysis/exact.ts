@@ -59,6 +59,17 @@ export const exactSolution: Analysis = (subject) => {
     return worst;
   };
 
+  // Data that differ from the solution make waves of slightly other speeds, so the two drift apart.
+  const moment = 1e-3 * time.dt;
+  const driftRate =
+    isTyped || startMismatch === 0
+      ? 0
+      : largestDifference(
+          solution.at(points, time.start),
+          fieldsOf(solution.at(points, time.start + moment)),
+        ) /
+        (moment * amplitude);
+
   const isOff = isTyped && amplitude > 0 && !fits(startMismatch);
   return {
     exactLabel: solution.label,
@@ -75,7 +86,8 @@ export const exactSolution: Analysis = (subject) => {
       if (!isTyped && !fits(mismatch)) return {};
       const exact = fieldsOf(solution.at(x ? meshOf(x, grid.y?.nodes) : points, t));
       const exactMaxError = largestDifference(state, exact);
-      if (exactMaxError < CLEAR * mismatch) return { exact, scalars: { exactErrorFloor: CLEAR * mismatch } };
+      const exactErrorFloor = CLEAR * (mismatch + startMismatch * driftRate * (t - time.start));
+      if (exactMaxError < exactErrorFloor) return { exact, scalars: { exactErrorFloor } };
       const squares = Object.keys(exact).map((name) =>
         calculus.integral(heights(addScaled(state[name], exact[name], -1)).map((gap) => gap * gap)),
       );

@@ -1,14 +1,16 @@
 import { formatNumber } from '../language/input-error';
-import { isPde } from '../language/model';
-import { maxAbs, tabulate, type Values } from '../math/values';
+import { componentsOf, isPde } from '../language/model';
+import { maxAbs, tabulate } from '../math/values';
 import { Calculus } from '../problem/calculus';
 import { createGrid } from '../problem/grid';
 import { jumpOf, withRamp } from '../problem/periods';
-import { warning } from '../problem/problem';
+import { warning, type State } from '../problem/problem';
 import type { Analysis } from './probe';
 
 /** The share of the largest coefficient above which the highest modes mean that the grid is too coarse. */
 const UNRESOLVED = 1e-3;
+/** A field this much smaller than the others may be round-off, whose spectrum is flat. */
+const NEGLIGIBLE = 1e-8;
 const MOST_BINS = 1024;
 
 /** Takes away the straight line between the ends, which would fill the spectrum of a bounded field. */
@@ -17,17 +19,17 @@ function detrended(values: Float64Array): Float64Array {
   return tabulate(n, (j) => values[j] - ((values[n] - values[0]) * j) / n);
 }
 
-/** The spectrum of the first field, with a warning when it does not decay. In two dimensions a bin is a ring. */
+/** The spectrum of the first field, with a warning when that of any does not decay. In two dimensions a bin is a ring. */
 export const spectrum: Analysis = ({ problem, calculus: own }) => {
   const { grid, model, document, initial, task } = problem;
   if (grid.y && !grid.periodic) return undefined;
   const calculus = grid.periodic ? own : new Calculus(createGrid(document.grid, true));
-  const { name } = model.fields[0];
   const highest = Math.floor(grid.x.n / 2);
   const bins = Math.min(highest, MOST_BINS) + 1;
   const binsOfModes: Int32Array[] = [];
 
-  const measure = (given: Values): Float32Array => {
+  const measure = (state: State, name: string): Float32Array => {
+    const given = state[name];
     const { re, im } = given;
     const values = grid.periodic
       ? withRamp(given, -jumpOf(model, grid, name, given), grid)
@@ -44,17 +46,24 @@ export const spectrum: Analysis = ({ problem, calculus: own }) => {
     }
     return new Float32Array(squares.map(Math.sqrt));
   };
-  const tailOf = (moduli: Float32Array): number =>
-    maxAbs(moduli.subarray(Math.ceil(0.85 * (bins - 1)))) / (maxAbs(moduli) || 1);
+  const spectraOf = (state: State, parts: { name: string }[]): Float32Array[] =>
+    parts.filter(({ name }) => Object.hasOwn(state, name)).map(({ name }) => measure(state, name));
+  const tailOf = (spectra: Float32Array[]): number => {
+    const least = NEGLIGIBLE * Math.max(...spectra.map(maxAbs)) || 1;
+    const edge = Math.ceil(0.85 * (bins - 1));
+    return Math.max(
+      ...spectra.map((moduli) => maxAbs(moduli.subarray(edge)) / Math.max(maxAbs(moduli), least)),
+    );
+  };
 
   const isWatched = isPde(model) && grid.periodic && task === 'evolve';
-  const firstTail = tailOf(measure(initial.state[name]));
+  const firstTail = isWatched ? tailOf(spectraOf(initial.state, componentsOf(model))) : 0;
   const share = (tail: number): string =>
     `the highest modes hold ${formatNumber(100 * tail, 1)} % of the largest`;
   return {
     wavenumbers: tabulate(bins, (bin) => (2 * Math.PI * highest * bin) / (bins - 1) / grid.x.length),
     notices:
-      isWatched && firstTail > UNRESOLVED
+      firstTail > UNRESOLVED
         ? [
             warning(
               `The grid does not resolve the initial data: ${share(firstTail)}. Use more points, or smoother data that match at the ends.`,
@@ -62,11 +71,11 @@ export const spectrum: Analysis = ({ problem, calculus: own }) => {
           ]
         : [],
     read({ state }) {
-      const moduli = measure(state[name]);
-      const hasRisen = isWatched && tailOf(moduli) > Math.max(UNRESOLVED, 10 * firstTail);
+      const spectra = spectraOf(state, isWatched ? model.fields : model.fields.slice(0, 1));
+      const hasRisen = isWatched && tailOf(spectra) > Math.max(UNRESOLVED, 10 * firstTail);
       const text =
         'The tail of the spectrum has risen, so the picture may be wrong. Use more points, or a smaller step.';
-      return { spectrum: moduli, notices: hasRisen ? [warning(text)] : [] };
+      return { spectrum: spectra[0], notices: hasRisen ? [warning(text)] : [] };
     },
   };
 };
