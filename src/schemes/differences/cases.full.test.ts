@@ -1,0 +1,4 @@
+import { testCases } from '../../testing/cases';
+import cases from './long.cases.json';
+
+testCases('long runs of finite differences', cases);

@@ -1,0 +1,4 @@
+import { testCases } from '../../testing/cases';
+import cases from './splines.cases.json';
+
+testCases('splines', cases);
