@@ -34,3 +34,19 @@ test('reports a singular matrix', () => {
   for (const row of [0, 1]) for (const column of [0, 1]) matrix.add(row, column, 1);
   expect(matrix.factor()).toBe(false);
 });
+
+test.each([false, true])('returns to the kept entries after each factoring (cyclic: %s)', (cyclic) => {
+  const size = 9;
+  const matrix = cyclic ? new CyclicBandMatrix(size, 1) : new BandMatrix(size, 1, 1);
+  for (let row = 0; row < size; row++) matrix.add(row, row, 1);
+  const below = new Int32Array(size - 1).map((_, j) => matrix.placeOf(j + 1, j));
+  matrix.keep();
+  for (const ratio of [2, 0, -0.5]) {
+    matrix.clear();
+    matrix.addAt(below, -ratio, new Float64Array(size).fill(1));
+    expect(matrix.factor()).toBe(true);
+    const values = tabulate(size, (j) => Number(j === 0));
+    matrix.solve(values);
+    expect(maxAbs(values.map((value, j) => value - ratio ** j))).toBeLessThan(1e-12);
+  }
+});

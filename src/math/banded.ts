@@ -1,19 +1,25 @@
+import { Arena } from '../kernels/wasm/arena';
+import type { Kernels } from '../kernels/wasm/kernels';
+
 /** A square system that is filled entry by entry, factored once and solved many times, all without allocating. */
 export interface LinearSystem {
   readonly size: number;
+  /** Goes back to the entries that were kept, or to none. */
   clear(): void;
+  /** Keeps the present entries, as the part of the matrix that never changes. */
+  keep(): void;
   add(row: number, column: number, value: number): void;
   /** Adds a run of entries to a row, starting at `column`. */
   addRow(row: number, column: number, values: Float64Array): void;
+  /** Where an entry lies, for `addAt`. It holds until `clear`, or for good after `keep`. */
+  placeOf(row: number, column: number): number;
+  /** Adds weight times each value at its place. */
+  addAt(places: Int32Array, weight: number, values: Float64Array): void;
   /** Replaces the entries by their factors. False if the matrix is singular. */
   factor(): boolean;
   /** Replaces the right side by the solution. */
   solve(values: Float64Array): void;
 }
-
-/** Smaller numbers count as zero. Left to decay they turn subnormal, which slows arithmetic a hundredfold. */
-const NEGLIGIBLE = 1e-290;
-const NEGLIGIBLE_MULTIPLE = 1e-140;
 
 /**
  * Gaussian elimination with partial pivoting, for `lower` diagonals below the main one and `upper` above.
@@ -23,11 +29,16 @@ export class BandMatrix implements LinearSystem {
   /** Entry (row, column) is at row * pitch + column + lower. Pivoting fills `lower` more diagonals above. */
   private readonly entries: Float64Array;
   private readonly pitch: number;
-  private readonly pivots: Int32Array;
+  private readonly kernels: Kernels;
+  /** The addresses of entry (0, 0), and of the rows that were taken as pivots. */
+  private readonly diagonal: number;
+  private readonly pivots: number;
+  private readonly work: Float64Array;
   /** The last column of each row. */
   private readonly reach: Int32Array;
   /** The last row that starts in each column; after factoring, the last row of each column. */
   private readonly depth: Int32Array;
+  private kept?: { entries: Float64Array; reach: Int32Array; depth: Int32Array };
 
   constructor(
     readonly size: number,
@@ -35,16 +46,42 @@ export class BandMatrix implements LinearSystem {
     private readonly upper: number,
   ) {
     this.pitch = 2 * lower + upper;
-    this.entries = new Float64Array(size * (this.pitch + 1));
-    this.pivots = new Int32Array(size);
-    this.reach = new Int32Array(size);
-    this.depth = new Int32Array(size);
+    const arena = new Arena();
+    const [work, indices] = [arena.vector(size), arena.vector(Math.ceil((3 * size) / 2))];
+    const entries = arena.vector(size * (this.pitch + 1));
+    this.kernels = arena.kernels;
+    [this.entries, this.work] = [entries.array, work.array];
+    [this.diagonal, this.pivots] = [entries.address + 8 * lower, indices.address];
+    [this.reach, this.depth] = [1, 2].map(
+      (k) => new Int32Array(this.entries.buffer, indices.address + 4 * k * size, size),
+    );
   }
 
   clear(): void {
-    this.entries.fill(0);
-    this.reach.fill(0);
-    this.depth.fill(0);
+    const { entries, reach, depth, kept } = this;
+    if (kept) {
+      entries.set(kept.entries);
+      reach.set(kept.reach);
+      depth.set(kept.depth);
+    } else {
+      entries.fill(0);
+      reach.fill(0);
+      depth.fill(0);
+    }
+  }
+
+  keep(): void {
+    this.kept = { entries: this.entries.slice(), reach: this.reach.slice(), depth: this.depth.slice() };
+  }
+
+  placeOf(row: number, column: number): number {
+    return this.claim(row, column, column);
+  }
+
+  addAt(places: Int32Array, weight: number, values: Float64Array): void {
+    if (weight === 0) return;
+    const { entries } = this;
+    for (let j = 0; j < places.length; j++) entries[places[j]] += weight * values[j];
   }
 
   add(row: number, column: number, value: number): void {
@@ -58,66 +95,25 @@ export class BandMatrix implements LinearSystem {
   }
 
   factor(): boolean {
-    const { entries, size, lower, pitch, pivots, reach, depth } = this;
-    let bottom = 0;
-    for (let k = 0; k < size; k++) {
-      depth[k] = bottom = Math.max(bottom, depth[k], k);
-      const top = k * pitch + k + lower;
-      let best = k;
-      let largest = Math.abs(entries[top]);
-      for (let row = k + 1, at = top + pitch; row <= bottom; row++, at += pitch) {
-        const candidate = Math.abs(entries[at]);
-        if (candidate > largest) {
-          largest = candidate;
-          best = row;
-        }
-      }
-      pivots[k] = best;
-      const end = reach[best];
-      if (best !== k) {
-        const gap = (best - k) * pitch;
-        for (let at = top + Math.max(end, reach[k]) - k; at >= top; at--) {
-          const held = entries[at];
-          entries[at] = entries[at + gap];
-          entries[at + gap] = held;
-        }
-        reach[best] = reach[k];
-        reach[k] = end;
-      }
-      const inverse = (entries[top] = 1 / entries[top]);
-      if (!Number.isFinite(inverse)) return false;
-      const last = top + end - k;
-      for (let row = k + 1, gap = pitch; row <= bottom; row++, gap += pitch) {
-        const multiple = entries[top + gap] * inverse;
-        if (Math.abs(multiple) < NEGLIGIBLE_MULTIPLE) {
-          entries[top + gap] = 0;
-          continue;
-        }
-        entries[top + gap] = multiple;
-        if (reach[row] < end) reach[row] = end;
-        for (let at = top + 1; at <= last; at++) entries[at + gap] -= multiple * entries[at];
-      }
-    }
-    return true;
+    const { diagonal, pitch, size, pivots, reach, depth } = this;
+    return !!this.kernels.factorBand(diagonal, 8 * pitch, size, pivots, reach.byteOffset, depth.byteOffset);
   }
 
   solve(values: Float64Array): void {
-    const { entries, size, lower, pitch, pivots, reach, depth } = this;
-    for (let k = 0; k < size; k++) {
-      const value = values[pivots[k]];
-      values[pivots[k]] = values[k];
-      values[k] = value;
-      if (Math.abs(value) < NEGLIGIBLE) continue;
-      const bottom = depth[k];
-      for (let row = k + 1, at = row * pitch + k + lower; row <= bottom; row++, at += pitch)
-        values[row] -= entries[at] * value;
-    }
-    for (let k = size - 1; k >= 0; k--) {
-      const top = k * pitch + lower;
-      let sum = values[k];
-      for (let column = reach[k]; column > k; column--) sum -= entries[top + column] * values[column];
-      values[k] = Math.abs(sum) < NEGLIGIBLE ? 0 : sum * entries[top + k];
-    }
+    const { diagonal, pitch, size, pivots, reach, depth, work } = this;
+    // The caller's array may be longer than the system.
+    if (values.length === size) work.set(values);
+    else for (let j = 0; j < size; j++) work[j] = values[j];
+    this.kernels.solveBand(
+      diagonal,
+      8 * pitch,
+      size,
+      pivots,
+      reach.byteOffset,
+      depth.byteOffset,
+      work.byteOffset,
+    );
+    values.set(work);
   }
 
   /** Notes that these columns of a row are in use, and returns where the first is kept. */
@@ -150,6 +146,18 @@ export class CyclicBandMatrix implements LinearSystem {
 
   clear(): void {
     this.band.clear();
+  }
+
+  keep(): void {
+    this.band.keep();
+  }
+
+  placeOf(row: number, column: number): number {
+    return this.band.placeOf(this.places[row], this.places[(column + this.size) % this.size]);
+  }
+
+  addAt(places: Int32Array, weight: number, values: Float64Array): void {
+    this.band.addAt(places, weight, values);
   }
 
   add(row: number, column: number, value: number): void {

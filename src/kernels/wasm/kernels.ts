@@ -3,6 +3,7 @@ import base64 from 'virtual:wasm-kernels';
 type Address = number;
 type Elementwise = (out: Address, count: number, a: Address, b: Address) => void;
 type Mirror = (xr: Address, xi: Address, yr: Address, yi: Address, twiddles: Address, half: number) => void;
+type Band = [diagonal: Address, pitch: number, size: number, pivots: Address, reach: Address, depth: Address];
 
 export const ELEMENTWISE = [
   'add',
@@ -49,6 +50,8 @@ export interface Kernels
     base: Address,
   ): void;
   sumOfParts(x: Address, gap: number, count: number): number;
+  factorBand(...band: Band): number;
+  solveBand(...band: [...Band, values: Address]): void;
   copyBlock(
     to: Address,
     toPitch: number,

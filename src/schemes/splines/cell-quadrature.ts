@@ -2,6 +2,7 @@ import { gaussLegendre } from '../../math/quadrature';
 import { tabulate } from '../../math/values';
 import type { Axis } from '../../problem/grid';
 import { bSplinesAt } from './b-spline';
+import { slide } from './slide';
 
 /**
  * Gauss points in every cell of a periodic axis: the first point of all cells, then the second, and so on.
@@ -13,6 +14,12 @@ export class CellQuadrature {
   /** By derivative (0 or 1) and point: the cell's B-splines there. */
   readonly splines: Float64Array[][];
   private readonly n: number;
+  /** The B-splines times the point's weight, in reverse: a spline meets the cells before its own. */
+  private readonly tests: Float64Array[][];
+  private readonly byCell: Float64Array;
+  /** The values at one point of every cell, between order - 1 zeros on each side. */
+  private readonly padded: Float64Array;
+  private readonly bySpline: Float64Array;
 
   constructor({ n, h, nodes }: Axis, order: number) {
     // Enough points for a quadratic flux to be integrated exactly.
@@ -23,30 +30,29 @@ export class CellQuadrature {
     this.splines = [0, 1].map((derivative) =>
       Array.from(rule.nodes, (node) => bSplinesAt(order, node, derivative, h)),
     );
+    this.tests = this.splines.map((points) =>
+      points.map((splines, point) => splines.map((value) => this.weights[point] * value).reverse()),
+    );
+    [this.byCell, this.bySpline, this.padded] = [0, 1, 2].map((k) => new Float64Array(n + k * (order - 1)));
   }
 
   /** A derivative of a spline at every point. */
   evaluate(coefficients: Float64Array, derivative: number, out: Float64Array): void {
-    const { n } = this;
+    const { n, byCell } = this;
     for (let point = 0; point < this.weights.length; point++) {
-      const splines = this.splines[derivative][point];
-      for (let cell = 0, at = point * n; cell < n; cell++, at++) {
-        let sum = 0;
-        for (let k = 0; k < splines.length; k++) sum += splines[k] * coefficients[cell + k];
-        out[at] = sum;
-      }
+      slide(byCell, this.splines[derivative][point], coefficients);
+      out.set(byCell, point * n);
     }
   }
 
   /** Adds the integral of the values times a derivative of each B-spline. */
   integrate(values: Float64Array, derivative: number, sums: Float64Array): void {
-    const { n } = this;
+    const { n, padded, bySpline } = this;
+    const margin = bySpline.length - n;
     for (let point = 0; point < this.weights.length; point++) {
-      const splines = this.splines[derivative][point];
-      for (let cell = 0, at = point * n; cell < n; cell++, at++) {
-        const weighted = this.weights[point] * values[at];
-        for (let k = 0; k < splines.length; k++) sums[cell + k] += splines[k] * weighted;
-      }
+      for (let cell = 0; cell < n; cell++) padded[margin + cell] = values[point * n + cell];
+      slide(bySpline, this.tests[derivative][point], padded);
+      for (let j = 0; j < bySpline.length; j++) sums[j] += bySpline[j];
     }
   }
 }

@@ -4,6 +4,7 @@ import { slider } from '../../problem/settings';
 import { scalarFormOf, scalarRefusal } from '../scalar-form';
 import type { CellMatrix } from './b-spline';
 import { areSteady, nodalFormulas } from './nodal-formulas';
+import { slide } from './slide';
 import type { SplineSpace } from './spline-space';
 import { splineStepper } from './spline-stepper';
 import { SplineSystem, type Closure } from './spline-system';
@@ -42,44 +43,51 @@ export function frozenSpeedStepper(problem: Problem, method: FrozenSpeedMethod):
   const { dt } = problem.time;
   const system = new SplineSystem(space, method.closure, method.reach);
   const [mass, advection, dispersion] = [0, 1, 3].map(method.cell);
-  const constant = mass.map((weights, test) =>
-    weights.map((m, k) => m + (dt / 2) * mu * dispersion[test][k]),
-  );
-  const tests = mass.length;
-  const [rows, shares] = [new Int32Array(n * tests), new Float64Array(n * tests)];
-  for (let at = 0; at < rows.length; at++)
-    [rows[at], shares[at]] = method.equationOf(Math.floor(at / tests), at % tests);
+  // Each test function of a cell, with its equation and its weight there, cell by cell.
+  const tests = mass.map((weights, test) => {
+    const constant = weights.map((m, k) => m + (dt / 2) * mu * dispersion[test][k]);
+    const [rows, shares] = [new Int32Array(n), new Float64Array(n)];
+    for (let cell = 0; cell < n; cell++) {
+      [rows[cell], shares[cell]] = method.equationOf(cell, test);
+      system.addRow(
+        rows[cell],
+        cell,
+        constant.map((weight) => shares[cell] * weight),
+      );
+    }
+    const places = Array.from(weights, (_, k) =>
+      system.placesOf(
+        n,
+        (cell) => rows[cell],
+        (cell) => cell + k,
+      ),
+    );
+    return { rows, shares, places };
+  });
 
   const centres = nodes.slice(0, n).map((x) => x + h / 2);
   const { inputs, outputs, run } = nodalFormulas(centres, ['u'], [speed]);
   const [[means], [speeds]] = [inputs, outputs];
   const values = new Float64Array(n + 1);
   const load = new Float64Array(space.size);
-  const row = new Float64Array(space.width + 1);
+  const byCell = new Float64Array(n);
   const lead = method.extrapolate ? 0.5 : 0;
   const isSteady = areSteady([speed], ['u']);
 
   const factor = system.factoring(isSteady, () => {
-    for (let cell = 0, at = 0; cell < n; cell++) {
-      const courant = (dt / 2) * speeds[cell];
-      for (let test = 0; test < tests; test++, at++) {
-        const fixed = constant[test];
-        const moving = advection[test];
-        for (let k = 0; k < row.length; k++) row[k] = shares[at] * (fixed[k] + courant * moving[k]);
-        system.addRow(rows[at], cell, row);
-      }
+    for (let test = 0; test < tests.length; test++) {
+      const { shares, places } = tests[test];
+      for (let cell = 0; cell < n; cell++) byCell[cell] = (dt / 2) * shares[cell] * speeds[cell];
+      for (let k = 0; k < places.length; k++) system.addAt(places[k], advection[test][k], byCell);
     }
   });
 
   function applyMass(coefficients: Float64Array): void {
     load.fill(0);
-    for (let cell = 0, at = 0; cell < n; cell++) {
-      for (let test = 0; test < tests; test++, at++) {
-        const weights = mass[test];
-        let sum = 0;
-        for (let k = 0; k < weights.length; k++) sum += weights[k] * coefficients[cell + k];
-        load[rows[at]] += shares[at] * sum;
-      }
+    for (let test = 0; test < tests.length; test++) {
+      const { rows, shares } = tests[test];
+      slide(byCell, mass[test], coefficients);
+      for (let cell = 0; cell < n; cell++) load[rows[cell]] += shares[cell] * byCell[cell];
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Problem } from '../../problem/problem';
 import { areSteady, finiteOrZero, nodalFormulas } from './nodal-formulas';
+import { slide } from './slide';
 import type { SplineSpace } from './spline-space';
 import type { Advance } from './spline-stepper';
 import { SplineSystem, type Closure } from './spline-system';
@@ -18,47 +19,48 @@ export function linearisedStep(
   { names, terms, jacobian }: Transport,
 ): Advance {
   const { parts, width, basis } = space;
+  const { points } = grid;
   const components = terms.length;
   const system = new SplineSystem(space, closure);
   const { inputs, outputs, run } = nodalFormulas(grid.x.nodes, names, [...terms, ...jacobian]);
-  const constant = linear.map((stencil, part) => {
+  linear.forEach((stencil, part) => {
     const inertia = space.stencil([part < components ? 2 / dt : 0, 0, part]);
-    return stencil.map((weight, k) => weight + inertia[k]);
+    const row = stencil.map((weight, k) => weight + inertia[k]);
+    for (let at = 0; at < parts * points; at += parts) system.addRow(system.firstRow + at + part, at, row);
   });
-  const row = new Float64Array(parts * width);
-  const [value, slope] = basis;
-
-  function addRows(part: number): void {
-    const fixed = constant[part];
-    const first = components + part * names.length;
-    for (let node = 0; node < grid.points; node++) {
-      for (let k = 0; k < row.length; k++) row[k] = fixed[k];
-      for (let other = 0; other < components; other++) {
-        const byValue = finiteOrZero(outputs[first + other][node]);
-        const bySlope = outputs[first + components + other][node];
-        for (let k = 0; k < width; k++) row[parts * k + other] += byValue * value[k] + bySlope * slope[k];
-      }
-      system.addRow(system.firstRow + parts * node + part, parts * node, row);
-    }
-  }
+  // How the equation of one component depends on a value or a slope of another.
+  const couplings = jacobian.map((_, index) => {
+    const [part, name] = [Math.floor(index / names.length), index % names.length];
+    const placesAt = (k: number): Int32Array =>
+      system.placesOf(
+        points,
+        (node) => system.firstRow + parts * node + part,
+        (node) => parts * (node + k) + (name % components),
+      );
+    return {
+      values: outputs[components + index],
+      weights: basis[Math.floor(name / components)],
+      places: Array.from({ length: width }, (_, k) => placesAt(k)),
+    };
+  });
+  const [finite, sums] = [new Float64Array(points), new Float64Array(points)];
 
   const factor = system.factoring(areSteady(jacobian, names), () => {
-    for (let part = 0; part < components; part++) addRows(part);
-    for (let part = components; part < parts; part++) {
-      for (let at = 0; at < parts * grid.points; at += parts)
-        system.addRow(system.firstRow + at + part, at, constant[part]);
+    for (let index = 0; index < couplings.length; index++) {
+      const { values, weights, places } = couplings[index];
+      for (let node = 0; node < points; node++) finite[node] = finiteOrZero(values[node]);
+      for (let k = 0; k < width; k++) system.addAt(places[k], weights[k], finite);
     }
   });
 
   function residuals(part: number, coefficients: Float64Array, out: Float64Array): void {
-    const stencil = linear[part];
-    const term = part < components ? outputs[part] : undefined;
     const first = system.firstRow + part;
-    for (let node = 0, at = 0; node < grid.points; node++, at += parts) {
-      let sum = term ? term[node] : 0;
-      for (let k = 0; k < stencil.length; k++) sum += stencil[k] * coefficients[at + k];
-      out[first + at] = -2 * sum;
+    slide(sums, linear[part], coefficients, 0, parts);
+    if (part < components) {
+      const term = outputs[part];
+      for (let node = 0; node < points; node++) sums[node] += term[node];
     }
+    for (let node = 0; node < points; node++) out[first + parts * node] = -2 * sums[node];
   }
 
   return (t, { current, next }) => {

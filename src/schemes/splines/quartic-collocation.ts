@@ -33,13 +33,16 @@ export function quarticCollocation(problem: Problem, tolerance: number, maxItera
   );
   const constant = space.stencil([2 / dt, 0, 0], [-nu, 2, 0], [mu, 3, 0]);
   const slope = space.basis[1];
-  const row = new Float64Array(space.width);
-
+  for (let node = 0; node < grid.points; node++) system.addRow(system.firstRow + node, node, constant);
+  const places = Array.from(slope, (_, k) =>
+    system.placesOf(
+      grid.points,
+      (node) => system.firstRow + node,
+      (node) => node + k,
+    ),
+  );
   const factor = system.factoring(areSteady([speed], ['u']), () => {
-    for (let node = 0; node < grid.points; node++) {
-      for (let k = 0; k < row.length; k++) row[k] = constant[k] + speeds[node] * slope[k];
-      system.addRow(system.firstRow + node, node, row);
-    }
+    for (let k = 0; k < places.length; k++) system.addAt(places[k], slope[k], speeds);
   });
 
   return splineStepper(problem, space, flatQuartic(problem, space.basis, mu < 0), (t, { current, next }) => {

@@ -1,5 +1,6 @@
 import type { Grid } from '../../problem/grid';
 import type { Basis } from './bases';
+import { slide } from './slide';
 
 /**
  * Splines on a grid: `parts` of them, with their coefficients interleaved in one array.
@@ -30,14 +31,7 @@ export class SplineSpace {
     part = 0,
     out: Float64Array = new Float64Array(this.grid.points),
   ): Float64Array {
-    const { parts, width } = this;
-    const weights = this.basis[derivative];
-    for (let node = 0; node < out.length; node++) {
-      let sum = 0;
-      for (let k = 0, at = parts * node + part; k < width; k++, at += parts)
-        sum += weights[k] * coefficients[at];
-      out[node] = sum;
-    }
+    slide(out, this.basis[derivative], coefficients, part, this.parts, this.parts);
     return out;
   }
 

@@ -46,25 +46,36 @@ export class SplineSystem {
     const placed = (rows: EndRow[], first: number, node: number): SplineSystem['ends'] =>
       rows.map(({ derivative, part = 0, value }, k) => ({ derivative, part, value, row: first + k, node }));
     this.ends = [...placed(left, 0, 0), ...placed(right, unknowns - right.length, grid.x.n)];
+    for (const { row, node, derivative, part } of this.ends)
+      space.basis[derivative].forEach((weight, k) => this.matrix.add(row, parts * (node + k) + part, weight));
   }
 
   /**
-   * What builds and factors the matrix, and says whether that succeeded. `assemble` adds the equations.
-   * A steady matrix is factored only the first time.
+   * What builds and factors the matrix, and says whether that succeeded. It starts from the rows added so far, and
+   * `assemble` adds what changes. A steady matrix is factored only the first time.
    */
   factoring(isSteady: boolean, assemble: () => void): () => boolean {
     let isFactored = false;
+    if (!isSteady) this.matrix.keep();
     return () => {
-      if (isFactored && isSteady) return true;
-      this.clear();
+      if (isSteady && isFactored) return true;
+      if (!isSteady) this.matrix.clear();
       assemble();
       return (isFactored = this.matrix.factor());
     };
   }
 
   addRow(row: number, column: number, weights: Float64Array): void {
-    const { size } = this.matrix;
-    this.matrix.addRow(row < size ? row : row - size, column, weights);
+    this.matrix.addRow(this.wrapped(row), column, weights);
+  }
+
+  /** The places of an entry in each of `count` equations, for `addAt`. Ask for them before `factoring`. */
+  placesOf(count: number, rowOf: (index: number) => number, columnOf: (index: number) => number): Int32Array {
+    return new Int32Array(count).map((_, j) => this.matrix.placeOf(this.wrapped(rowOf(j)), columnOf(j)));
+  }
+
+  addAt(places: Int32Array, weight: number, values: Float64Array): void {
+    this.matrix.addAt(places, weight, values);
   }
 
   /** Sets the right sides of the ends, for a solution that is added to `base` and then holds at the time t. */
@@ -82,14 +93,9 @@ export class SplineSystem {
     this.space.wrap(values);
   }
 
-  /** Leaves only the rows of the ends. */
-  private clear(): void {
-    const { basis, parts, width } = this.space;
-    this.matrix.clear();
-    for (let index = 0; index < this.ends.length; index++) {
-      const { row, node, derivative, part } = this.ends[index];
-      for (let k = 0; k < width; k++) this.matrix.add(row, parts * (node + k) + part, basis[derivative][k]);
-    }
+  private wrapped(row: number): number {
+    const { size } = this.matrix;
+    return row < size ? row : row - size;
   }
 }
 

@@ -5,3 +5,4 @@ export { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } from '
 export { products, sumOfParts } from './spectra';
 export { add, subtract, multiply, divide, negate, sqrt, abs, min, max, copyBlock } from './arrays';
 export { sin, cos, exp } from './elementary';
+export { factorBand, solveBand } from './band';
