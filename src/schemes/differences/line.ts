@@ -4,7 +4,10 @@ import type { Problem } from '../../problem/problem';
 import type { Stretch } from './sweep';
 
 /** The widest stencil reaches this far. */
-export const GHOSTS = 3;
+const GHOSTS = 3;
+/** More than any scheme takes. A memory that grew would empty its arrays, and unused pages cost nothing. */
+const MOST_ARRAYS = 24;
+const [PAGE_BYTES, CACHE_LINE] = [65536, 64];
 
 export const LINE_BOUNDARIES: BoundarySet[] = ['periodic', 'zero', END_VALUES];
 
@@ -17,19 +20,28 @@ export class Line implements Stretch {
   readonly count: number;
   readonly last: number;
   readonly x: Float64Array;
+  readonly memory: WebAssembly.Memory;
   /** The values of u at the two ends of a bounded grid. */
   readonly left: (t: number) => number = () => 0;
   readonly right: (t: number) => number = () => 0;
+  private readonly arrayBytes: number;
+  private arrays = 0;
 
   constructor({ grid, boundary }: Pick<Problem, 'grid' | 'boundary'>) {
     this.count = grid.points;
     this.last = GHOSTS + this.count - 1;
+    this.arrayBytes = (Math.ceil((8 * (this.count + 2 * GHOSTS)) / CACHE_LINE) + 1) * CACHE_LINE;
+    this.memory = new WebAssembly.Memory({
+      initial: Math.ceil((MOST_ARRAYS * this.arrayBytes) / PAGE_BYTES),
+    });
     this.x = this.array(grid.x.nodes);
     if (boundary.kind === 'prescribed') [this.left, this.right] = [boundary.left.u!, boundary.right.u!];
   }
 
   array(values: ArrayLike<number> = []): Float64Array {
-    const padded = new Float64Array(this.count + 2 * GHOSTS);
+    // The first node, not the first ghost, starts a cache line.
+    const address = this.arrays++ * this.arrayBytes + CACHE_LINE - 8 * GHOSTS;
+    const padded = new Float64Array(this.memory.buffer, address, this.count + 2 * GHOSTS);
     padded.set(values, GHOSTS);
     return padded;
   }

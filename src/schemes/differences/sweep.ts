@@ -1,6 +1,7 @@
+import { compileLoop, type LoopValue } from '../../kernels/wasm/loop';
 import { add, mul, num, symbol, type Expr } from '../../language/expr';
 import { PRIMITIVES } from '../../language/primitives';
-import { toProgram, type Instruction } from '../../language/program';
+import { toProgram, type Instruction, type Program } from '../../language/program';
 
 /** An array's value `offset` nodes to the right of the present one. */
 export const at = (array: string, offset = 0): Expr => symbol(offset ? `${array}@${offset}` : array);
@@ -29,6 +30,8 @@ export const evenStencil = (v: Sampled, centre: number, ...weights: number[]): E
 export interface Stretch {
   first: number;
   count: number;
+  /** Where all the arrays lie, if the SIMD instructions can reach them. */
+  memory?: WebAssembly.Memory;
 }
 
 /** Fills `out`, and tells whether every value is within the limit. `out` may be an input that is read at no offset. */
@@ -43,17 +46,50 @@ const OPERATORS: Record<string, (a: string, b: string) => string> = {
   negate: (a) => `-${a}`,
 };
 
-/**
- * One loop over the nodes for a formula in `t`, `weight` and neighbouring values of the named arrays.
- * Neighbours are handed on in variables, so each array is read once a node. The code holds no text of the user's.
- */
-export function compileSweep(
-  expr: Expr,
+function sourceOf(name: string, arrays: readonly string[]): { array: number; offset: number } {
+  const [array, offset = 0] = name.split('@');
+  return { array: arrays.indexOf(array), offset: Number(offset) };
+}
+
+/** Writes a + (-b) as a - b, which saves an instruction. */
+function withSubtractions({ instructions, outputs }: Program): Program {
+  const rewrite = (instruction: Instruction): Instruction => {
+    const second = instruction.op === 'add' && instructions[instruction.args[1]];
+    if (!second || second.op !== 'negate') return instruction;
+    return { op: 'subtract', args: [instruction.args[0], second.args[0]] };
+  };
+  return { instructions: instructions.map(rewrite), outputs };
+}
+
+function simdSweep(
+  { instructions, outputs }: Program,
+  arrays: readonly string[],
+  { first, count, memory }: Stretch,
+  limit: number,
+): Sweep | undefined {
+  const values = instructions.map((instruction): LoopValue => {
+    if (instruction.op === 'constant') return { constant: instruction.value };
+    if (instruction.op !== 'input') return instruction;
+    const scalar = SCALARS.indexOf(instruction.name);
+    return scalar < 0 ? sourceOf(instruction.name, arrays) : { scalar };
+  });
+  const shape = { values, result: outputs[0].re, scalars: SCALARS.length, arrays: arrays.length };
+  const loop = memory && compileLoop(memory, { ...shape, first, count, limit });
+  if (!loop) return undefined;
+  // Written out, because a list of the arguments would be allocated at every call.
+  const names = ['out', ...arrays.map((_, array) => `a${array}`)];
+  const addresses = names.map((name) => `${name}.byteOffset`);
+  const source = `return (out, t, weight, ${names.slice(1)}) => loop(t, weight, ${addresses}) === 1;`;
+  return new Function('loop', source)(loop) as Sweep;
+}
+
+/** Neighbours are handed on in variables, so each array is read once a node. */
+function scalarSweep(
+  { instructions, outputs }: Program,
   arrays: readonly string[],
   { first, count }: Stretch,
-  limit = Number.MAX_VALUE,
+  limit: number,
 ): Sweep {
-  const { instructions, outputs } = toProgram([expr]);
   const offsets = arrays.map((): number[] => []);
   const held = (array: number, offset: number): string => `a${array}_${offset + first}`;
 
@@ -61,13 +97,11 @@ export function compileSweep(
     if (instruction.op === 'constant') return String(instruction.value);
     if (instruction.op === 'input') {
       if (SCALARS.includes(instruction.name)) return instruction.name;
-      const [name, offset = 0] = instruction.name.split('@');
-      offsets[arrays.indexOf(name)].push(Number(offset));
-      return held(arrays.indexOf(name), Number(offset));
+      const { array, offset } = sourceOf(instruction.name, arrays);
+      offsets[array].push(offset);
+      return held(array, offset);
     }
     const args = instruction.args.map((slot) => `v${slot}`);
-    const second = instructions[instruction.args[1]];
-    if (instruction.op === 'add' && second.op === 'negate') return `${args[0]} - v${second.args[0]}`;
     return OPERATORS[instruction.op]?.(args[0], args[1]) ?? `${instruction.op}(${args.join(', ')})`;
   };
   const body = instructions.map((instruction, slot) => `const v${slot} = ${valueOf(instruction)};`);
@@ -98,4 +132,18 @@ export function compileSweep(
     return isBounded;
   };`;
   return new Function(...Object.keys(PRIMITIVES), source)(...Object.values(PRIMITIVES)) as Sweep;
+}
+
+/**
+ * One loop over the nodes for a formula in `t`, `weight` and neighbouring values of the named arrays.
+ * The code holds no text of the user's.
+ */
+export function compileSweep(
+  expr: Expr,
+  arrays: readonly string[],
+  stretch: Stretch,
+  limit = Number.MAX_VALUE,
+): Sweep {
+  const program = withSubtractions(toProgram([expr]));
+  return simdSweep(program, arrays, stretch, limit) ?? scalarSweep(program, arrays, stretch, limit);
 }
