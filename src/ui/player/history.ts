@@ -14,6 +14,9 @@ function bytesOf({ state, exact, overlays, spectrum, x }: Frame): number {
 
 /** The frames of one run, in order. When they fill their room they are thinned evenly; recording never stops. */
 export class History {
+  private static count = 0;
+  /** Tells one run from another. */
+  readonly id = ++History.count;
   frames: Frame[];
   private capacity: number;
 

@@ -1,8 +1,8 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { onFrame, type Shown } from '../player/store';
+import type { Shown } from '../player/store';
+import { followFrames } from '../player/use-shown';
 import { LivePlot, type Figure } from './live-plot';
-import { throttled } from './throttled';
 
 interface Props {
   /** What a screen reader says in place of the picture. */
@@ -30,12 +30,7 @@ export function Chart({ label, figure, everyMs = 0, onReady, testId }: Props): R
 
   useEffect(() => {
     if (typeof figure !== 'function') return plot?.draw(figure);
-    const drawing = throttled((shown: Shown) => plot?.draw(figure(shown)), everyMs);
-    const stop = onFrame(drawing.call);
-    return () => {
-      stop();
-      drawing.cancel();
-    };
+    return followFrames((shown) => plot?.draw(figure(shown)), everyMs);
   }, [plot, figure, everyMs]);
 
   return (

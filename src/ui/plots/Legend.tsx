@@ -21,7 +21,7 @@ export function Swatch({ colour, dashed }: Pick<LegendEntry, 'colour' | 'dashed'
 /** In the page's own text rather than Plotly's, so that it wraps, and a screen reader can read it. */
 export function Legend({ entries }: { entries: LegendEntry[] }): ReactNode {
   return (
-    <ul className="flex flex-wrap items-center gap-x-4 gap-y-0.5 text-sm text-muted">
+    <ul className="flex flex-wrap items-center gap-x-3 gap-y-0.5 text-xs text-muted md:gap-x-4 md:text-sm">
       {entries.map(({ label, value, ...swatch }) => (
         <li key={label} className="flex items-center gap-1.5">
           <Swatch {...swatch} />

@@ -8,7 +8,7 @@ export interface Figure {
   layout: Partial<Layout>;
 }
 
-const CONFIG = { displayModeBar: false, showTips: false, doubleClick: 'autosize' } as const;
+const CONFIG = { displayModeBar: false, showTips: false, doubleClick: false } as const;
 const AT_ONCE = {
   transition: { duration: 0 },
   frame: { duration: 0, redraw: false },

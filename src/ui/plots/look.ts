@@ -1,5 +1,6 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import { useMemo, useSyncExternalStore } from 'react';
+import { useMemo } from 'react';
+import { useIsPhone } from '../state/media';
 import { usePreferences, type Theme } from '../state/preferences';
 import { escapeMarkup } from './plotly';
 
@@ -35,16 +36,9 @@ export type Look = (typeof PALETTES)[Theme] & {
   margin: { l: number; r: number; t: number; b: number };
 };
 
-const narrow = matchMedia('(max-width: 640px)');
-
-function watchNarrow(notify: () => void): () => void {
-  narrow.addEventListener('change', notify);
-  return () => narrow.removeEventListener('change', notify);
-}
-
 export function useLook(): Look {
   const { theme, presenter } = usePreferences();
-  const isNarrow = useSyncExternalStore(watchNarrow, () => narrow.matches);
+  const isNarrow = useIsPhone();
   return useMemo(() => {
     const fontSize = isNarrow ? 12 : presenter ? 20 : 14;
     const margin = { l: 4 * fontSize, r: fontSize, t: fontSize, b: 3 * fontSize };
@@ -61,6 +55,7 @@ export function axis(look: Look, title: string, more: Partial<LayoutAxis> = {}):
     gridcolor: look.grid,
     zerolinecolor: look.zero,
     tickfont: { color: look.muted, size: look.fontSize - 1 },
+    ticklabelstandoff: 4,
     exponentformat: 'power',
     ...more,
   };

@@ -8,6 +8,7 @@ import { openExperiment, useExperiment } from './experiment';
 const SETTLE_MS = 150;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastEntry: Experiment | undefined;
+let lastPage: string | undefined;
 
 /** The experiment on screen with every value written out: what a link or a file holds. */
 export function shownExperiment(): Experiment {
@@ -21,10 +22,11 @@ export function linkOf(document: Experiment = shownExperiment()): string {
 }
 
 function writeAddress(): void {
-  const { origin, past } = useExperiment.getState();
+  const { draft, origin, past } = useExperiment.getState();
   const hash = `#${fragmentOf(shownExperiment())}`;
   // Each opening has its own predecessor in the undo list, which tells it from a later change of its view.
-  const isNewEntry = origin === 'opened' && past.at(-1) !== lastEntry;
+  const isNewEntry = (origin === 'opened' && past.at(-1) !== lastEntry) || draft.view?.page !== lastPage;
+  lastPage = draft.view?.page;
   lastEntry = past.at(-1);
   if (hash !== location.hash) history[isNewEntry ? 'pushState' : 'replaceState'](null, '', hash);
 }
@@ -36,9 +38,11 @@ function scheduleWrite(): void {
     timer = setTimeout(writeAddress, SETTLE_MS);
 }
 
-function openAddress(): Promise<boolean> {
+async function openAddress(): Promise<boolean> {
   clearTimeout(timer);
-  return openExperiment(() => readLink(location.hash), 'restored');
+  const isOpen = await openExperiment(() => readLink(location.hash), 'restored');
+  lastPage = useExperiment.getState().draft.view?.page;
+  return isOpen;
 }
 
 /** Opens the experiment in the address, if there is one, and from then on keeps the two in step. */

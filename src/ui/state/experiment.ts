@@ -23,6 +23,8 @@ interface ExperimentState {
   future: Experiment[];
   /** Why the latest edit, link or file gives no run. */
   fault?: Fault;
+  /** The fault lies in a link or a file, and so in none of the page's controls. */
+  isFaultFromOutside?: boolean;
   /** How the draft came about. What is opened gets an entry in the browser's history; what is restored has one. */
   origin: 'edited' | 'opened' | 'restored';
 }
@@ -37,7 +39,9 @@ export const useExperiment = create<ExperimentState>(() => ({
 const { getState, setState } = useExperiment;
 let lastGesture = { name: '', at: 0 };
 
-export const showFault = (error: unknown): void => setState({ fault: faultOf(error) });
+export const showFault = (error: unknown): void =>
+  setState({ fault: faultOf(error), isFaultFromOutside: false });
+export const dismissFault = (): void => setState({ fault: undefined });
 
 function commit(draft: Experiment, origin: ExperimentState['origin'], gesture = ''): void {
   const { draft: before, past } = getState();
@@ -75,7 +79,9 @@ export function editView(view: View): void {
 export const useView = <Key extends keyof View>(key: Key): View[Key] =>
   useExperiment(({ draft }) => draft.view?.[key]);
 
-type DeskEdit = (solver: Solver, draft: Experiment) => Promise<Change>;
+const isEqual = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export type DeskEdit = (solver: Solver, draft: Experiment) => Promise<Change>;
 let queued: { change: DeskEdit; gesture?: string }[] = [];
 
 async function applyQueued(): Promise<void> {
@@ -87,7 +93,7 @@ async function applyQueued(): Promise<void> {
       // If the draft has moved on, as by an undo, this answer is to a question that no longer stands.
       if (problemKey(getState().draft) === problemKey(draft)) {
         commitEdit(
-          { ...document, view: document.view === undefined ? undefined : getState().draft.view },
+          isEqual(document.view, draft.view) ? { ...document, view: getState().draft.view } : document,
           gesture,
         );
         if (also.length > 0) toast(also.join(' '), { label: 'Undo', run: undo });
@@ -122,7 +128,7 @@ export async function openExperiment(
     if (turn === openings) commit(document, origin);
     return true;
   } catch (error) {
-    if (turn === openings) showFault(error);
+    if (turn === openings) setState({ fault: faultOf(error), isFaultFromOutside: true });
     return false;
   }
 }

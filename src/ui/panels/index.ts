@@ -1,0 +1,48 @@
+import type { ComponentType } from 'react';
+import type { RunInfo } from '../../experiment/frame';
+import type { Quantity } from '../../problem/problem';
+import { ErrorPanel } from './ErrorPanel';
+import { InvariantsPanel } from './InvariantsPanel';
+import { SpectrumPanel } from './SpectrumPanel';
+import { ResidualPanel, TracesPanel } from './TracesPanel';
+
+export interface PanelProps {
+  info: RunInfo;
+}
+
+/** A tab beside the plot. Only the open one is mounted. */
+export interface Panel {
+  /** What `view.panel` holds. */
+  id: string;
+  label: string;
+  shows(info: RunInfo): boolean;
+  Component: ComponentType<PanelProps>;
+}
+
+const has =
+  (...roles: Quantity['role'][]) =>
+  ({ quantities }: RunInfo): boolean =>
+    quantities.some(({ role }) => roles.includes(role));
+
+export const PANELS: Panel[] = [
+  { id: 'residual', label: 'Residual', shows: has('residual'), Component: ResidualPanel },
+  {
+    id: 'invariants',
+    label: 'Invariants',
+    shows: (info) => !!info.document.time && has('invariant', 'integral')(info),
+    Component: InvariantsPanel,
+  },
+  {
+    id: 'error',
+    label: 'Error',
+    shows: (info) => !!info.document.time || has('error')(info),
+    Component: ErrorPanel,
+  },
+  {
+    id: 'spectrum',
+    label: 'Spectrum',
+    shows: ({ wavenumbers }) => wavenumbers.length > 0,
+    Component: SpectrumPanel,
+  },
+  { id: 'traces', label: 'Traces', shows: has('trace'), Component: TracesPanel },
+];

@@ -1,0 +1,9 @@
+/** The browser needs the address until it has begun to save. */
+const KEPT_MS = 60_000;
+
+/** Hands the user a file. */
+export function download(name: string, content: BlobPart, type = 'application/octet-stream'): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
+}

@@ -1,0 +1,26 @@
+import { useEffect, type ReactNode } from 'react';
+import { holdStill } from '../player/player';
+import { useExperiment } from '../state/experiment';
+import { Guard } from './Guard';
+import { Header } from './Header';
+import { FaultBanner, Toast } from './Messages';
+import { pageOf } from './pages';
+
+export function App(): ReactNode {
+  const page = useExperiment(({ draft }) => pageOf(draft));
+  const title = useExperiment(({ draft }) => draft.title);
+  useEffect(() => holdStill(!page.playsRun), [page]);
+  useEffect(() => void (document.title = title ? `${title} · Soliton Lab` : 'Soliton Lab'), [title]);
+  return (
+    <div className="flex h-dvh flex-col">
+      <Header />
+      <FaultBanner />
+      <main className="flex min-h-0 flex-1 flex-col">
+        <Guard key={page.id} name="This view">
+          <page.Component />
+        </Guard>
+      </main>
+      <Toast />
+    </div>
+  );
+}

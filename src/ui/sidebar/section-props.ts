@@ -1,0 +1,6 @@
+import type { Description } from '../../experiment/desk/describe';
+
+export interface SectionProps {
+  description: Description;
+  startsOpen?: boolean;
+}
