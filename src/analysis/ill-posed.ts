@@ -26,7 +26,8 @@ function growthAlone(field: FieldEquation, k: Wavevector): number {
   return cAbs(larger) === 0 ? 0 : Math.max(larger.re, -cDiv(linear, larger).re);
 }
 
-function linearPart(model: PdeModel, k: Wavevector): Matrix {
+/** The matrix A of v_t = A v for one wave, where v holds the components. It leaves the terms out. */
+export function linearPart(model: PdeModel, k: Wavevector): Matrix {
   const components = componentsOf(model);
   return components.map(({ field: { name }, timeOrder }) => {
     const field = model.fields.find((other) => other.name === name)!;

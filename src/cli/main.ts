@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../language/input-error';
@@ -6,6 +7,7 @@ import { linkCommand } from './link-command';
 import { printable } from './print';
 import { runCommand } from './run-command';
 import { serveCommand } from './serve-command';
+import { serveSweepPoints } from './sweep-threads';
 
 const BAD_INPUT = 2;
 
@@ -33,6 +35,8 @@ process.stdout.on('error', () => process.exit(0));
 
 const args = process.argv.slice(2);
 const wantsServer = args.length === 0 || args[0].startsWith('--port');
-program
-  .parseAsync(wantsServer ? ['serve', ...args] : args, { from: 'user' })
-  .catch((error) => (process.exitCode = report(error)));
+if (!isMainThread) serveSweepPoints();
+else
+  program
+    .parseAsync(wantsServer ? ['serve', ...args] : args, { from: 'user' })
+    .catch((error) => (process.exitCode = report(error)));
