@@ -83,6 +83,22 @@ describe('a closed form solves its equation', () => {
     expect(maxAbs(residual) / maxAbs(slope)).toBeLessThan(1e-8);
   });
 
+  test('toda, by a difference in time', () => {
+    const ring = { grid: { x: [-32, 32], n: 64 } };
+    const { setup, waves } = checkExperiment(experiment('toda', { waves: [{ speed: -1.4 }] }, ring));
+    const wave = sourceOf(closedFormOf(setup, waves[0]));
+    const [before, now, after] = [0.69999, 0.7, 0.70001].map((t) => wave(pointsOf(setup.grid), t));
+    const force = (j) => Math.exp(now.u.re.at(j % 64));
+    const pushes = now.u.re.map((_, j) => force(j + 1) - 2 * force(j) + force(j - 1));
+    const residual = pushes.map((push, j) => (after.u_t.re[j] - before.u_t.re[j]) / 2e-5 - push);
+    expect(maxAbs(residual) / maxAbs(pushes)).toBeLessThan(1e-8);
+  });
+
+  test('and no equation that has one is left out here', () => {
+    const ids = EQUATIONS.filter(({ waves }) => waves?.closedForm).map(({ id }) => id);
+    expect(new Set(ids)).toEqual(new Set([...WAVES.map(([id]) => id), 'benjamin', 'toda', 'phi-four']));
+  });
+
   test('phi-four: kinks and antikinks take turns, in whatever order they are listed', async () => {
     const waves = [15, -45, 45, -15].map((at, j) => ({ at, speed: 0.2 * j - 0.3 }));
     const document = experiment('phi-four', { waves }, { grid: { x: [-60, 60], n: 1024 } });
