@@ -47,15 +47,15 @@ export async function* reporting<T, Report>(
   }
 }
 
-/** Does sliced work without a pause. */
+/** Does sliced work to its end. It waits for each report to be taken, so that reports do not pile up. */
 export async function finish<T, Report>(
   work: AsyncGenerator<Report, T, void>,
-  onReport?: (report: Report) => void,
+  onReport?: (report: Report) => unknown,
 ): Promise<T> {
   for (;;) {
     const { done, value } = await work.next();
     if (done) return value;
-    onReport?.(value);
+    await onReport?.(value);
   }
 }
 
