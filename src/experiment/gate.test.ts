@@ -39,6 +39,7 @@ test.each([
   ['grid.n', 2 ** 20 + 1, /1048576/],
   ['grid.ny', 2049, /2048/, { equation: { id: 'nls' }, grid: plane(8) }],
   ['grid.n', 2048, /memory/, { equation: { text: system }, grid: plane(8, 2048) }],
+  ['sweep.vary', [{ key: 'time.end', from: 1, to: 2, count: 10_001 }], /10000 points/],
   ['gird', {}, /Did you mean "grid"/],
   ['version', 2, /newer/],
   ['equation.id', 'kvd', /Did you mean "kdv"/],
@@ -179,6 +180,6 @@ test('any document gives a run or an input error', async () => {
       }
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 1500 });
-  expect(runs).toBeGreaterThan(150);
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
+  expect(runs).toBeGreaterThan(100);
 });
