@@ -2,9 +2,7 @@ import { compileNodal } from '../language/evaluate';
 import { mul, symbol, type Expr } from '../language/expr';
 import { formatNumber, InputError } from '../language/input-error';
 import { componentsOf, isPde, type Component } from '../language/model';
-import { cubicSpline } from '../math/interpolation';
 import { heights, maxAbs, maxModulus, tabulate, zeros, type Values } from '../math/values';
-import type { SamplesEntry } from '../problem/document';
 import { pointsOf, type Grid, type Points } from '../problem/grid';
 import {
   info,
@@ -15,18 +13,11 @@ import {
   type State,
   type Wave,
 } from '../problem/problem';
+import { samplesSource } from '../problem/samples';
 import { closedFormOf, sourceOf, startOf, sumOfSources } from '../problem/sources';
 import { computedWave } from '../profiles/computed-wave';
 import type { Checked } from './gate';
 import { LIMITS } from './limits';
-
-function samplesSource(name: string, { x, range, re, im }: SamplesEntry): Source {
-  const nodes = x ?? re.map((_, j) => range![0] + ((range![1] - range![0]) * j) / (re.length - 1));
-  const [real, imaginary] = [re, im].map((part) => part && cubicSpline(nodes, part));
-  return ({ x: places }) => ({
-    [name]: imaginary ? { re: places.map(real!), im: places.map(imaginary) } : { re: places.map(real!) },
-  });
-}
 
 function multiplied(source: Source, factor: Expr): Source {
   const products = new Map<string, ReturnType<typeof compileNodal>>();

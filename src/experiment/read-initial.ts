@@ -57,13 +57,22 @@ export function readWave(setup: Setup, entry: WaveEntry, key: string): Wave {
   return { values, guess: read(guess, 'guess'), factor: read(factor, 'factor') };
 }
 
-export function checkSamples({ model, grid }: Setup, name: string, { x, range, re, im }: SamplesEntry): void {
+export function checkSamples({ model, grid }: Setup, name: string, samples: SamplesEntry): void {
+  const { x, range, y, re, im } = samples;
   const key = `initial.samples.${name}`;
   checkComponent(model, name, key);
-  if (grid.y) throw new InputError('Samples give data on a line, and this grid has two dimensions.', { key });
+  if (grid.y && !y)
+    throw new InputError('These samples lie on a line, and this grid has two dimensions.', { key });
+  if (y && !grid.y)
+    throw new InputError('These samples cover a plane, and this grid has one dimension.', { key });
   if (!x === !range) throw new InputError('Give either "x" or "range".', { key });
-  if ([x, im].some((list) => list && list.length !== re.length))
+  const width = re.length / (y?.length ?? 1);
+  if (!Number.isInteger(width) || width < 2)
+    throw new InputError('Each place in "y" needs a row of 2 values or more, all equally long.', { key });
+  if ((x && x.length !== width) || (im && im.length !== re.length))
     throw new InputError('The lists must be equally long.', { key });
-  if (x?.some((place, j) => j > 0 && place <= x[j - 1]))
-    throw new InputError('The places must increase.', { key: `${key}.x` });
+  for (const [axis, places] of Object.entries({ x, y })) {
+    if (places?.some((place, j) => j > 0 && place <= places[j - 1]))
+      throw new InputError('The places must increase.', { key: `${key}.${axis}` });
+  }
 }

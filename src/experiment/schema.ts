@@ -55,6 +55,7 @@ const schema = z.strictObject({
         z.strictObject({
           x: numbers.optional(),
           range: interval.optional(),
+          y: numbers.optional(),
           re: numbers,
           im: numbers.optional(),
         }),

@@ -33,6 +33,8 @@ export type WaveEntry = Record<string, Formula>;
 export interface SamplesEntry {
   x?: number[];
   range?: [number, number];
+  /** In two dimensions: the increasing places of the rows. The values then run row by row. */
+  y?: number[];
   re: number[];
   im?: number[];
 }
