@@ -2,12 +2,13 @@ import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
+import { libraryNotices, noteLibraries } from './scripts/notices-plugin.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the built folder work under any sub-path.
   base: './',
-  plugins: [assemblyScript(), react(), tailwindcss()],
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  plugins: [assemblyScript(), react(), tailwindcss(), libraryNotices()],
+  worker: { format: 'es', plugins: () => [assemblyScript(), noteLibraries()] },
   define: isSsrBuild ? {} : { global: 'globalThis' },
   // The command line is bundled whole, so that it runs without node_modules.
   ssr: isSsrBuild ? { noExternal: true, external: ['@playwright/test'] } : {},
