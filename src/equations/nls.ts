@@ -1,6 +1,7 @@
 import type { Equation } from '../problem/equation';
 import { PAPERS } from '../problem/papers';
 import { compileReal } from '../language/evaluate';
+import { formatNumber } from '../language/input-error';
 import { constantOf } from '../language/program';
 import { gaussLegendre } from '../math/quadrature';
 import { heights } from '../math/values';
@@ -56,21 +57,23 @@ export const nls: Equation = {
   waves: {
     keys: {
       speed: slider(0, -4, 4),
-      mu: slider(1, 0.1, 4, { above: 0, help: 'Frequency, which sets the height' }),
+      mu: slider(1, 0.1, 4, { help: 'Frequency, which sets the height' }),
       phase: slider(0, -3.14, 3.14),
     },
     heightKey: 'mu',
-    refusal(_, __, { params }) {
+    refusal(_, { speed, mu }, { params }) {
       const potential = constantOf(params.formulas.get('potential')!);
-      if (potential?.re !== 0 || potential.im !== 0)
-        return 'A wave can travel unchanged only where the potential is 0.';
+      if (!potential)
+        return speed === 0 ? undefined : 'A potential pins its waves, so their speed must be 0.';
+      if (mu <= potential.re) return `Bright solitons exist for mu above ${formatNumber(potential.re)}.`;
       return (cubicStrength(params) ?? 1) > 0
         ? undefined
         : 'Bright solitons need a focusing, positive nonlinearity.';
     },
     closedForm(_, __, { params }) {
       const strength = cubicStrength(params);
-      if (!strength) return undefined;
+      const potential = constantOf(params.formulas.get('potential')!);
+      if (!strength || potential?.re !== 0 || potential.im !== 0) return undefined;
       return { u: `sqrt(2mu/${strength}) sech(sqrt(mu) z) exp(i (phase + speed z/2 + (mu + speed^2/4) t))` };
     },
   },

@@ -1,7 +1,7 @@
 import type { ParsedSystem } from '../language/parser';
 import type { Formula } from '../problem/document';
 import type { Equation } from '../problem/equation';
-import { formula, number, slider } from '../problem/settings';
+import { formula, number } from '../problem/settings';
 
 /** What the catalogue would say about a typed equation, as far as its text tells. */
 export function typedEquation({ text, fields }: ParsedSystem, params: Record<string, Formula>): Equation {
@@ -23,7 +23,6 @@ export function typedEquation({ text, fields }: ParsedSystem, params: Record<str
       { name: `mass${suffix(field)}`, label: `integral of ${field}`, density: field },
       { name: `power${suffix(field)}`, label: `integral of |${field}|²`, density: `|${field}|^2` },
     ]),
-    waves: { keys: { speed: slider(1, -5, 5) } },
     starters: {},
   };
 }

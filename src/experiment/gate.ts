@@ -12,6 +12,7 @@ import type { Setup, TimeGrid, Wave } from '../problem/problem';
 import type { Options, Scheme } from '../problem/scheme';
 import type { Scope } from '../problem/scope';
 import type { Formulas } from '../problem/sources';
+import { derivedWaves } from '../profiles/derived-waves';
 import { backgroundOf } from './initial-data';
 import { LIMITS } from './limits';
 import { checkMemory } from './memory';
@@ -107,6 +108,7 @@ export function readSetup(document: ProblemEntry): Setup & Pick<ReadParams, 'val
       grid,
       complexData.map(({ field }) => field.name),
     );
+  if (equation.id === 'typed') equation.waves = derivedWaves({ model, equation, params: read.params }, grid);
   if (absorber) {
     if (!isPde(model) || !grid.periodic || task !== 'evolve') {
       throw new InputError(

@@ -2,17 +2,20 @@ import { evaluateNodal } from '../language/evaluate';
 import type { Expr } from '../language/expr';
 import { formatNumber, InputError } from '../language/input-error';
 import { print } from '../language/print';
-import { dot } from '../math/values';
+import { dot, maxAbs } from '../math/values';
 import { createGrid, pointsOf, type Axis, type Grid } from '../problem/grid';
 import type { Setup, Source, Wave } from '../problem/problem';
 import type { Motion } from '../problem/profile-hints';
-import { centreOf, floorShare } from './centre';
+import { followBranch } from './branch';
+import { centred, floorShare, middleOf } from './centre';
 import { stagesOf, usualStageCount } from './continuation';
-import { motionRefusal } from './existence';
+import { eigenproblemOf, eigenvalueRate, safeShift } from './eigenproblem';
+import { motionRefusal, smallerMotion } from './existence';
 import { guessesFor } from './guess';
+import { ImaginaryTime } from './imaginary-time';
 import type { Iteration } from './iteration';
 import { cachedProfile, movingWave, profileOf, type Profile } from './moving-wave';
-import { NewtonCg, oneStage, type Stages } from './newton-cg';
+import { NEWTON, NewtonCg, oneStage, type Stages } from './newton-cg';
 import { bestExponent, Petviashvili } from './petviashvili';
 import { ProfileProblem } from './profile-problem';
 import { Spectra } from './spectra';
@@ -35,20 +38,38 @@ function sampled(guess: Expr, grid: Grid, dx = 0, dy = 0): Float64Array {
 function centredGuess(guess: Expr, { x, y }: Grid, spectra: Spectra): Float64Array {
   const { grid } = spectra;
   const aboutOrigin = sampled(guess, grid);
-  const inDomain = sampled(guess, grid, x.start + x.length / 2, y && y.start + y.length / 2);
+  const inDomain = sampled(guess, grid, middleOf(x), y && middleOf(y));
   const values = dot(aboutOrigin, aboutOrigin) > 0.99 * dot(inDomain, inDomain) ? aboutOrigin : inDomain;
   if (!(dot(values, values) > 0 && dot(values, values) < Infinity))
     throw new InputError('The guess must be finite, and not zero everywhere.');
-  const centre = centreOf(grid, values);
-  const spectrum = spectra.forward(values, spectra.spectrum());
-  return spectra.inverse(spectra.shifted(spectrum, -centre.x, -centre.y), values);
+  return centred(spectra, values);
+}
+
+const PETVIASHVILI = {
+  exponent: bestExponent,
+  stop: 'relative-change',
+  tolerance: 1e-13,
+  maxIterations: 500,
+} as const;
+
+/** The profile that continuation reaches from a smaller wave. A flat-topped one is too far from any hump. */
+function grownFromSmaller(
+  setup: Setup,
+  { equation, motion, spectra }: ProfileProblem,
+): Float64Array | undefined {
+  const smaller = smallerMotion(equation, motion, !!spectra.grid.y);
+  const guess = sampled(guessesFor(setup, equation, smaller).at(-1)!, spectra.grid);
+  const first = new Petviashvili(new ProfileProblem(equation, smaller, spectra), guess, PETVIASHVILI);
+  if (!first.finish()) return undefined;
+  const start = { value: smaller[equation.key], profile: first.values };
+  return [...followBranch(setup, spectra, start, motion[equation.key], 8, 2 ** -14)].at(-1)?.profile;
 }
 
 /** The iterations to try in turn. Newton's method stays near its guess, so it comes first where a branch is asked for. */
 function* attempts(setup: Setup, problem: ProfileProblem, given?: Expr): Generator<Iteration> {
   const { equation, motion, spectra, balance } = problem;
   const newton = (stages: Stages, guess: Float64Array): Iteration =>
-    new NewtonCg(stages, guess, { tolerance: 1e-11, maxIterations: 60, innerTolerance: 0.01, isEven: true });
+    new NewtonCg(stages, guess, { ...NEWTON, isEven: true });
   const steps = usualStageCount(setup, 0);
   const guesses = given
     ? [centredGuess(given, setup.grid, spectra)]
@@ -56,29 +77,53 @@ function* attempts(setup: Setup, problem: ProfileProblem, given?: Expr): Generat
   if (given && !balance.weight) yield newton(oneStage(problem), guesses[0]);
   if (steps > 0) yield newton(stagesOf(setup, motion, spectra, 0, steps), guesses[0]);
   for (const guess of guesses) {
-    const first = new Petviashvili(problem, guess, {
-      exponent: bestExponent,
-      stop: 'relative-change',
-      tolerance: 1e-13,
-      maxIterations: 500,
-    });
+    const first = new Petviashvili(problem, guess, PETVIASHVILI);
     yield first;
     if (balance.weight) continue;
     yield newton(oneStage(problem), first.values);
     if (!given) yield newton(oneStage(problem), guess);
   }
+  const grown = given || balance.weight ? undefined : grownFromSmaller(setup, problem);
+  if (grown) yield newton(oneStage(problem), grown);
 }
 
-/** Solves for the profile on a periodic grid about the origin, or says why there is none. */
-export function solveProfile(setup: Setup, motion: Motion, grid: Grid, guess?: Expr): Profile {
+/** In a potential, imaginary time settles the guess at its own height, and Newton's method takes that wave on to mu. */
+function* pinnedAttempts(setup: Setup, problem: ProfileProblem, given?: Expr): Generator<Iteration> {
+  const { equation, motion, spectra } = problem;
+  if (motion.speed !== 0 || !setup.grid.periodic)
+    throw new InputError(
+      `The term "${equation.potential}" pins its waves. They need speed 0 and a periodic grid.`,
+    );
+  const guess = sampled(given ?? guessesFor(setup, equation, motion)[0], spectra.grid);
+  const settings = { ...NEWTON, isEven: false, shift: 1 };
+  const rate = eigenvalueRate(equation);
+  if (rate) {
+    const settled = new ImaginaryTime(eigenproblemOf(equation, spectra), guess, {
+      shift: safeShift(equation, spectra, guess),
+      step: 1,
+      target: { amplitude: maxAbs(guess) },
+      stop: 'change',
+      tolerance: 1e-6,
+      maxIterations: 3000,
+    });
+    settled.finish();
+    const from = settled.eigenvalue / rate;
+    const steps = Math.min(40, Math.ceil(Math.abs(motion.mu - from) / 0.05));
+    if (Number.isFinite(from))
+      yield new NewtonCg(stagesOf(setup, motion, spectra, from, steps), settled.values, settings);
+  }
+  yield new NewtonCg(oneStage(problem), guess, settings);
+}
+
+/** Solves for the profile on a periodic grid, or says why there is none. */
+function solveProfile(setup: Setup, motion: Motion, grid: Grid, guess?: Expr): Profile {
   const equation = waveEquationOf(setup);
-  const refusal = equation.potential
-    ? `The term "${equation.potential}" changes along the wave's path, so no wave travels unchanged.`
-    : motionRefusal(equation, motion, !!grid.y);
+  const refusal = motionRefusal(equation, motion, !!grid.y);
   if (refusal) throw new InputError(refusal);
   const spectra = new Spectra(grid);
+  const problem = new ProfileProblem(equation, motion, spectra);
   let isFlat = false;
-  for (const iteration of attempts(setup, new ProfileProblem(equation, motion, spectra), guess)) {
+  for (const iteration of (equation.potential ? pinnedAttempts : attempts)(setup, problem, guess)) {
     if (!iteration.finish()) continue;
     isFlat = floorShare(iteration.values) > 0.99;
     if (!isFlat) return profileOf(spectra, spectra.forward(iteration.values, spectra.spectrum()));
@@ -93,13 +138,25 @@ export function solveProfile(setup: Setup, motion: Motion, grid: Grid, guess?: E
 
 export const motionOf = ({ values: { speed, mu = 1 } }: Wave): Motion => ({ speed, mu });
 
-/** A wave that has no closed form, moving at its speed from `at`. By default it is computed on the run's own grid. */
-export function computedWave(setup: Setup, wave: Wave, grid = centredGrid(setup.grid)): Source {
+/**
+ * A wave that has no closed form, moving at its speed from `at`. By default it is computed on the run's own grid.
+ * In a potential it is computed where it stands, and `at` displaces it from there.
+ */
+export function computedWave(setup: Setup, wave: Wave, ownGrid?: Grid): Source {
   const equation = waveEquationOf(setup);
+  const grid = ownGrid ?? (equation.potential && setup.grid.periodic ? setup.grid : centredGrid(setup.grid));
   const motion = motionOf(wave);
   const { document, model } = setup;
   const guess = wave.guess && print(wave.guess);
-  const key = [document.equation, model.fields[0].complex, document.grid, grid.x.length, motion, guess];
+  const key = [
+    document.equation,
+    document.seed,
+    model.fields[0].complex,
+    document.grid,
+    grid.x.length,
+    motion,
+    guess,
+  ];
   const profile = cachedProfile(key, () => solveProfile(setup, motion, grid, wave.guess));
   return movingWave(setup, wave, equation.at(motion), profile);
 }

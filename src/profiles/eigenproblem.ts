@@ -1,9 +1,11 @@
+import { differentiate } from '../language/differentiate';
+import { maxAbs } from '../math/values';
 import type { Motion, WaveEquation } from '../problem/profile-hints';
 import { signOf } from './existence';
 import { ProfileProblem } from './profile-problem';
 import type { Spectra } from './spectra';
 
-const motionAt = ({ key }: WaveEquation, value: number): Motion => ({ speed: 0, mu: 0, [key]: value });
+export const motionAt = ({ key }: WaveEquation, value: number): Motion => ({ speed: 0, mu: 0, [key]: value });
 
 /** How much the symbol grows with the speed, or mu, if that is one constant for every mode. */
 export function eigenvalueRate(equation: WaveEquation): number | undefined {
@@ -24,4 +26,9 @@ export const eigenproblemOf = (equation: WaveEquation, spectra: Spectra): Profil
 export function stiffnessOf(equation: WaveEquation, kxs: number[], kyMost: number): number {
   const { symbol } = equation.at(motionAt(equation, 0));
   return Math.max(...kxs.map((kx) => Math.abs(symbol(kx, kyMost))));
+}
+
+/** A shift with which the accelerated method is stable at a step of 1, however deep the potential is. */
+export function safeShift({ force }: WaveEquation, spectra: Spectra, guess: Float64Array): number {
+  return Math.ceil(1 + maxAbs(spectra.formula(differentiate(force, 'u'))(guess)));
 }

@@ -45,19 +45,52 @@ function greatestPull({ force }: WaveEquation): (sign: number) => number {
   return (sign) => (sign > 0 ? greatest : -least);
 }
 
+/** The greatest value of 2F(u)/u², where F is the work that the force does up to the height u. */
+function greatestWork(force: (u: number) => number): number {
+  const work = (from: number, to: number): number =>
+    ((force(from) + 4 * force((from + to) / 2) + force(to)) * (to - from)) / 6;
+  let best = { share: 0, from: 0, done: 0 };
+  for (const side of [1, -1]) {
+    for (let j = 1, done = 0; j < HEIGHTS.length; j++) {
+      const [from, to] = [side * HEIGHTS[j - 1], side * HEIGHTS[j]];
+      const total = done + work(from, to);
+      if ((2 * total) / (to * to) > best.share) best = { share: (2 * total) / (to * to), from, done };
+      done = total;
+    }
+  }
+  const nearby = tabulate(200, (j) => best.from * (1 + j / 4000));
+  return Math.max(best.share, ...nearby.map((u) => (2 * (best.done + work(best.from, u))) / (u * u) || 0));
+}
+
+/** Whether the symbol is a + b k², so that the profile moves like a particle in a potential. */
+function isSecondOrder(symbol: Multiplier): boolean {
+  const [one, three] = [1, 3].map((k) => symbol(k, 0) - symbol(0, 0));
+  return Math.abs(three - 9 * one) < 1e-9 * Math.abs(three);
+}
+
 /**
  * Two things that every solitary wave needs: no linear wave may keep pace with it, so the symbol has one sign,
- * and at some height the force must outweigh the symbol.
+ * and at some height the force must outweigh the symbol. For an equation of second order its work must.
  */
 export function existenceTest(equation: WaveEquation, isPlane: boolean): (motion: Motion) => boolean {
   const pull = greatestPull(equation);
+  const force = compileReal(equation.force, ['u']);
+  const [upwards, downwards] = [1, -1].map((sign) => greatestWork((u) => sign * force(u)));
   return (motion) => {
     const { symbol, weight } = equation.at(motion);
     const lowest = Math.min(...(isPlane ? DIRECTIONS : [0]).map((angle) => lowestPoint(symbol, angle).value));
     if (!(lowest > 1e-14)) return false;
     if (weight) return pull(signOf(symbol)) > 0;
+    if (!isPlane && isSecondOrder(symbol)) return (signOf(symbol) > 0 ? upwards : downwards) > lowest;
     return symbol(1, 0) !== symbol(2.3, 0) && pull(signOf(symbol)) > lowest;
   };
+}
+
+export interface ValidRange {
+  low: number;
+  high: number;
+  /** The nearest end at which the waves shrink into linear ones. Where none is known, a value that sets a scale. */
+  edge: number;
 }
 
 /** The open intervals of the family's key in which waves can exist. */
@@ -78,6 +111,26 @@ export function validRanges(equation: WaveEquation, motion: Motion, isPlane: boo
     edges.push(Math.abs(low) < 1e-8 ? 0 : (low + high) / 2);
   }
   return edges.flatMap((edge, j) => (j % 2 ? [] : [[edge, edges[j + 1] ?? Infinity] as [number, number]]));
+}
+
+/** The interval of valid values that holds the motion's own. */
+export function rangeAround(equation: WaveEquation, motion: Motion, isPlane: boolean): ValidRange {
+  const value = motion[equation.key];
+  const ranges = equation.potential ? [] : validRanges(equation, motion, isPlane);
+  const [low, high] = ranges.find(([from, to]) => from < value && value < to) ?? [-Infinity, Infinity];
+  const gapAt = (at: number): number =>
+    lowestPoint(equation.at({ ...motion, [equation.key]: at }).symbol).value;
+  const ends = [low, high].filter(Number.isFinite).sort((a, b) => Math.abs(a - value) - Math.abs(b - value));
+  const edge = ends.find((end) => !(gapAt(end) > gapAt(value) / 2)) ?? ends[0];
+  return { low, high, edge: edge ?? value - Math.max(0.5, Math.abs(value) / 4) };
+}
+
+/** A smaller wave of the same family, which is easier to find. */
+export function smallerMotion(equation: WaveEquation, motion: Motion, isPlane: boolean): Motion {
+  const { edge } = rangeAround(equation, motion, isPlane);
+  const gap = motion[equation.key] - edge;
+  const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(gap)))));
+  return { ...motion, [equation.key]: Number((edge + 0.4 * gap).toFixed(decimals)) };
 }
 
 function describeRange([low, high]: [number, number]): string {

@@ -48,8 +48,15 @@ export function outlineOf(equation: WaveEquation, motion: Motion): Outline {
 }
 
 /** A hump of the right sign, height and width for the profile, as a formula in the given coordinates. */
-export function generalGuess(equation: WaveEquation, motion: Motion, x: string, y?: string): string {
-  const { height, width, ripple } = outlineOf(equation, motion);
+export function generalGuess(
+  equation: WaveEquation,
+  motion: Motion,
+  x: string,
+  y?: string,
+  scale = 1,
+): string {
+  const { height: unscaled, width, ripple } = outlineOf(equation, motion);
+  const height = scale * unscaled;
   const short = (value: number): string => formatNumber(value, 3);
   const hump = y
     ? `${short(1.6 * height)}*exp(-(${x}^2 + ${y}^2)/${short(width * width)})`

@@ -15,6 +15,9 @@ export interface NewtonSettings {
   isEven: boolean;
 }
 
+/** For a wave that is computed unseen. */
+export const NEWTON = { tolerance: 1e-11, maxIterations: 60, innerTolerance: 0.01 };
+
 /** Problems that lead up to the last one, each solution being the next guess. */
 export interface Stages {
   count: number;

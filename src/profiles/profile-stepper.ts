@@ -1,5 +1,5 @@
 import { formatNumber, InputError } from '../language/input-error';
-import { rateName } from '../language/model';
+import { rateName, type Model } from '../language/model';
 import { heights, indexOfMaxAbs, maxAbs } from '../math/values';
 import { Calculus } from '../problem/calculus';
 import { warning, type Notice, type Problem, type Quantity, type State } from '../problem/problem';
@@ -30,21 +30,41 @@ export function guessOf({ initial, model }: Problem, { level = 0, scale = 1 }: F
   return guess;
 }
 
-function doubts({ grid }: Problem, values: Float64Array, calculus: Calculus): Notice[] {
+/** The share of the largest Fourier coefficient that the highest modes hold. */
+export function unresolvedShare(values: Float64Array, calculus: Calculus): number {
+  const { x, y } = calculus.grid;
+  const profile = { re: values.slice() };
+  const sizes = heights(calculus.modesOf(profile));
+  const { jx, jy } = calculus.spaceFor(profile);
+  const isHigh = (mode: number): boolean => Math.max(jx[mode] / x.n, Math.abs(jy[mode]) / (y?.n ?? 1)) > 0.45;
+  return maxAbs(sizes.filter((_, mode) => isHigh(mode))) / maxAbs(sizes);
+}
+
+function doubts(values: Float64Array, calculus: Calculus): Notice[] {
   if (floorShare(values) > 0.5)
     return [
       warning(
         'This state fills the domain, so it is no solitary wave. Try another guess or a longer domain.',
       ),
     ];
-  const profile = { re: values };
-  const sizes = heights(calculus.modesOf(profile));
-  const { jx, jy } = calculus.spaceFor(profile);
-  const isHigh = (mode: number): boolean =>
-    Math.max(jx[mode] / grid.x.n, Math.abs(jy[mode]) / (grid.y?.n ?? 1)) > 0.45;
-  const tail = maxAbs(sizes.filter((_, mode) => isHigh(mode))) / maxAbs(sizes);
+  const tail = unresolvedShare(values, calculus);
   const share = `its highest modes hold ${formatNumber(100 * tail, 1)} % of the largest`;
   return tail > 0.01 ? [warning(`The grid does not resolve this wave: ${share}. Use more points.`)] : [];
+}
+
+/** The state of a wave whose field is `re`. For an equation of second order in time it includes the rate. */
+export function stateOf(
+  model: Model,
+  calculus: Calculus,
+  re: Float64Array,
+  speed: number,
+  frequency = 0,
+): State {
+  const { name, timeOrder, complex } = model.fields[0];
+  if (timeOrder === 1) return { [name]: { re } };
+  const drift = calculus.derivative({ re }).re.map((slope) => -speed * slope);
+  const rate = complex ? { re: drift, im: re.map((u) => frequency * u) } : { re: drift };
+  return { [name]: { re }, [rateName(name)]: rate };
 }
 
 export const RESIDUAL: Quantity = { name: 'residual', label: 'residual', role: 'residual' };
@@ -64,7 +84,7 @@ export function profileStepper(
   iteration: Iteration,
   { frame: { level = 0, scale = 1, frequency = 0 } = {}, motion, quantities = [], scalars }: Presentation,
 ): Stepper {
-  const { name, timeOrder, complex } = problem.model.fields[0];
+  const { complex } = problem.model.fields[0];
   const calculus = new Calculus(problem.grid);
   // On a line the amplitude of a real field is the signed crest, which an analysis refines between the nodes.
   const isModulus = complex || !!problem.grid.y;
@@ -75,20 +95,15 @@ export function profileStepper(
     read() {
       const { values, iterations, status } = iteration;
       const re = values.map((value) => level + scale * value);
-      const state: State = { [name]: { re } };
-      if (timeOrder === 2) {
-        const drift = calculus.derivative({ re }).re.map((slope) => -motion.speed * slope);
-        state[rateName(name)] = complex ? { re: drift, im: re.map((u) => frequency * u) } : { re: drift };
-      }
       return {
-        state,
+        state: stateOf(problem.model, calculus, re, motion.speed, frequency),
         scalars: {
           iterations,
           ...(isModulus && { amplitude: maxAbs(re) }),
           ...iteration.scalars(),
           ...scalars?.(),
         },
-        notices: status === 'done' ? doubts(problem, values.slice(), calculus) : [],
+        notices: status === 'done' ? doubts(values, calculus) : [],
       };
     },
   };

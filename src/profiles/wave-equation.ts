@@ -51,10 +51,10 @@ function realForce({ value, operator, text }: Term, field: FieldEquation): { for
   const inU = substitute(value, new Map([[field.name, symbol('u')]]));
   const { coefficient } = operator[0];
   if (!field.complex) return { force: mul(num(coefficient.re), inU), phase: complex(1) };
-  const trials = Float64Array.of(0.31, 0.77, 1.43);
+  const [trials, places] = [Float64Array.of(0.31, 0.77, 1.43), Float64Array.of(0.93, -0.41, 0.17)];
   const valuesAt = (turn: Complex): Complex[] => {
     const u = { re: trials.map((size) => size * turn.re), im: trials.map((size) => size * turn.im) };
-    const { re, im } = evaluateNodal(inU, { u, x: { re: trials }, y: 0.2 }, trials.length);
+    const { re, im } = evaluateNodal(inU, { u, x: { re: places }, y: 0.2 }, trials.length);
     return [...re].map((part, j) => cDiv(cMul(coefficient, complex(part, im?.[j])), turn));
   };
   const [plain, turned] = [valuesAt(complex(1)), valuesAt(complex(0.6, 0.8))];

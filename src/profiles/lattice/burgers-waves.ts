@@ -1,6 +1,8 @@
 import { InputError } from '../../language/input-error';
+import type { Model } from '../../language/model';
 import { tabulate } from '../../math/values';
 import { createGrid, type Grid } from '../../problem/grid';
+import { isLattice } from '../../problem/lattice-model';
 import type { Setup, Source, Wave } from '../../problem/problem';
 import type { Motion, WaveEquation } from '../../problem/profile-hints';
 import { motionOf } from '../computed-wave';
@@ -17,6 +19,9 @@ import { DualNie, type DualNieSettings } from './dual-nie';
 const PETVIASHVILI_LIMIT = 0.7;
 /** Where the symbol 1 + 2b sin k / k first has a zero. */
 const HIGHEST_LEVEL = 2.30167;
+
+export const isBurgersLattice = (model: Model): boolean =>
+  isLattice(model) && model.fields[0].timeOrder === 1;
 
 /** The far level b of the scaled profile f = -U/2c. */
 export function farLevel(equation: WaveEquation, motion: Motion): number {

@@ -1,7 +1,6 @@
 import { compileReal } from '../../language/evaluate';
 import { formatNumber, InputError, within } from '../../language/input-error';
 import { maxAbs } from '../../math/values';
-import { isLattice } from '../../problem/lattice-model';
 import { PAPERS } from '../../problem/papers';
 import type { Setup } from '../../problem/problem';
 import { defineScheme, type Scheme } from '../../problem/scheme';
@@ -12,7 +11,7 @@ import { ProfileProblem } from '../profile-problem';
 import { guessOf, profileStepper, RESIDUAL } from '../profile-stepper';
 import { Spectra } from '../spectra';
 import { waveEquationOf } from '../wave-equation';
-import { DUAL_NIE_DEFAULTS, dualNieFrom, farLevel } from './burgers-waves';
+import { DUAL_NIE_DEFAULTS, dualNieFrom, farLevel, isBurgersLattice } from './burgers-waves';
 import { DualDde, gaussPointsOf } from './dual-dde';
 import { KERNEL_OPTIONS } from './options';
 import { spectrumScalars } from './spectrum-option';
@@ -28,9 +27,7 @@ const SHARED = {
   task: 'profile',
   source: PAPERS['lattice-burgers'],
   refusal: ({ model }: Setup) =>
-    isLattice(model) && model.fields[0].timeOrder === 1
-      ? undefined
-      : 'Its dual functional is that of the Burgers lattice.',
+    isBurgersLattice(model) ? undefined : 'Its dual functional is that of the Burgers lattice.',
 } satisfies Partial<Scheme>;
 
 /** The nearest grid of whole length with a whole number of intervals between two sites. */

@@ -1,5 +1,5 @@
 import type { Options } from '../../problem/scheme';
-import { centreOf } from '../centre';
+import { centred } from '../centre';
 import type { Iteration } from '../iteration';
 import type { ProfileProblem } from '../profile-problem';
 import { farLevel } from './burgers-waves';
@@ -14,11 +14,8 @@ export async function spectrumScalars(
   const { lowestStiffnesses } = await import('./stiffness-spectrum');
   const compute = (): Record<string, number> => {
     // The eigenvalues do not depend on the wave's place, and in the middle its symmetry can be used.
-    const { start, length } = spectra.grid.x;
-    const offset = start + length / 2 - centreOf(spectra.grid, iteration.values).x;
-    const centred = spectra.shifted(spectra.forward(iteration.values, spectra.spectrum()), offset);
     const b = farLevel(equation, motion);
-    const f = spectra.inverse(centred, spectra.values()).map((w) => b + w);
+    const f = centred(spectra, iteration.values).map((w) => b + w);
     const values = lowestStiffnesses(spectra, balance.weight!, f, 5);
     return Object.fromEntries(values.map((value, index) => [`kappa${index + 1}`, value]));
   };

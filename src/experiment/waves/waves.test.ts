@@ -1,0 +1,133 @@
+import { describe, expect, test } from 'vitest';
+import { EQUATIONS } from '../../equations';
+import { maxAbs } from '../../math/values';
+import { readSetup } from '../gate';
+import { runToEnd } from '../result';
+import { asProfile, searchRefusal } from './as-profile';
+import { familyOf } from './family';
+import { waveIn } from './found-wave';
+import { launch } from './launch';
+import { rivalsOf } from './rivals';
+
+const KDV = 'u_t + 6u u_x + u_xxx = 0';
+const NLS = 'i u_t + u_xx + |u|^2 u = 0';
+const typed = (text) => ({ version: 1, equation: { text }, grid: { x: [-8, 8], n: 64 } });
+
+async function find(document) {
+  const { frame } = await runToEnd(document);
+  expect(frame.status).toBe('done');
+  expect(frame.notices).toEqual([]);
+  return waveIn(frame);
+}
+
+async function found(text) {
+  const document = await asProfile(typed(text));
+  return [document, await find(document)];
+}
+
+const until = async (document, end, dt = 0.002) => (await runToEnd({ ...document, time: { end, dt } })).frame;
+
+describe('a search for any equation', () => {
+  const starters = EQUATIONS.flatMap(({ id, starters: { evolve, profile = evolve } }) => {
+    if (!profile) return [];
+    const { params, ...rest } = profile;
+    const document = { version: 1, equation: { id, params }, ...rest };
+    return searchRefusal(readSetup(document)) ? [] : [[id, document]];
+  });
+
+  test.each(starters)('%s', async (_, document) => {
+    expect(maxAbs((await find(await asProfile(document))).field)).toBeGreaterThan(0.01);
+  });
+
+  test("it keeps the speed of the experiment's wave", async () => {
+    const { scheme } = await asProfile({ ...typed(KDV), initial: { waves: [{ speed: 2.5 }] } });
+    expect(scheme.options.speed).toBe(2.5);
+  });
+
+  test('it says why an equation has no waves', async () => {
+    await expect(asProfile(typed('u_t + u u_x = u_xx'))).rejects.toThrow('feeds or drains');
+  });
+});
+
+describe('families', () => {
+  test("KdV's follows the closed forms", async () => {
+    const members = [...familyOf(...(await found(KDV)))];
+    expect(Math.min(...members.map(({ value }) => value))).toBeCloseTo(0.1);
+    expect(Math.max(...members.map(({ value }) => value))).toBeCloseTo(3);
+    for (const { value, amplitude, power, energy, residual } of members.filter(
+      (member) => member.value > 0.5,
+    )) {
+      expect(amplitude).toBeCloseTo(value / 2, 5);
+      expect(power).toBeCloseTo((2 / 3) * value ** 1.5, 5);
+      expect(energy).toBeCloseTo(-(value ** 2.5) / 5, 5);
+      expect(residual).toBeLessThan(1e-8);
+    }
+  });
+
+  test('the energy of a wave of second order in time grows like that of a particle', async () => {
+    for (const { value, energy } of familyOf(...(await found('u_tt = u_xx - u + u^3'))))
+      if (value < 0.9) expect(energy).toBeCloseTo(4 / 3 / Math.sqrt(1 - value ** 2), 5);
+  });
+
+  test('one that outgrows its domain says so', async () => {
+    const document = { ...(await asProfile(typed(KDV))), grid: { x: [-8, 8], n: 128 } };
+    const family = familyOf(document, await find(document));
+    let next = family.next();
+    while (!next.done) next = family.next();
+    expect(next.value).toEqual([expect.stringMatching(/^Below speed .* wider than the domain/)]);
+  });
+});
+
+test('rivals reach the same wave by other methods', async () => {
+  const [document, wave] = await found(NLS);
+  const rivals = rivalsOf({ ...document }, wave).filter(({ label }) => label !== 'Imaginary time');
+  expect(rivals).toHaveLength(3);
+  for (const rival of rivals) {
+    const { field } = await find(rival.document);
+    expect(maxAbs(field.map((u, j) => u - wave.field[j]))).toBeLessThan(1e-8);
+  }
+});
+
+describe('launching', () => {
+  test.each([KDV, NLS, 'u_tt = u_xx - u_xxxx - (u^2)_xx', 'i u_t + u_xx + 6sech(x)^2 u - |u|^2 u = 0'])(
+    'the wave of %s keeps its shape',
+    async (text) => {
+      const [document, wave] = await found(text);
+      const { scalars } = await until(await launch(document, wave, { kind: 'alone' }), 2);
+      expect(scalars.shapeError).toBeLessThan(1e-6);
+      expect(Math.abs(scalars.amplitude)).toBeCloseTo(maxAbs(wave.field), 5);
+    },
+  );
+
+  test('a perturbation multiplies it', async () => {
+    const experiment = await launch(...(await found(KDV)), { kind: 'perturbed', factor: '1.2' });
+    expect((await until(experiment, 0)).scalars.amplitude).toBeCloseTo(0.6, 6);
+  });
+
+  test.each([KDV, NLS, 'u_tt = u_xx - u_xxxx - (u^2)_xx'])('two waves of %s meet half-way', async (text) => {
+    const { initial, time } = await launch(...(await found(text)), { kind: 'collision' });
+    const [first, second] = initial.waves.map(({ at, speed }) => at + (speed * time.end) / 2);
+    expect(initial.waves[0].at).not.toBe(initial.waves[1].at);
+    expect(first).toBeCloseTo(second, 0);
+  });
+
+  test('a branch that needs its guess takes it along', async () => {
+    const document = {
+      ...(await asProfile(typed('u_t + 6u^2 u_x + u_xxx = 0'))),
+      initial: { u: '-sech(x)^2' },
+    };
+    const experiment = await launch(document, await find(document), { kind: 'alone' });
+    expect(experiment.initial.waves[0].guess).toBe('-sech(x)^2');
+    expect((await until(experiment, 0)).scalars.amplitude).toBeCloseTo(-1, 6);
+  });
+
+  test('a branch found from a drawing is stored as values', async () => {
+    const samples = { u: { range: [-6, 6], re: [0, 0, -1, 0, 0] } };
+    const document = { ...(await asProfile(typed('u_t + 6u^2 u_x + u_xxx = 0'))), initial: { samples } };
+    const experiment = await launch(document, await find(document), { kind: 'alone' });
+    expect(experiment.initial.waves).toBeUndefined();
+    const { scalars } = await until(experiment, 2);
+    expect(scalars.amplitude).toBeCloseTo(-1, 5);
+    expect(scalars.position).toBeCloseTo(2, 4);
+  });
+});
