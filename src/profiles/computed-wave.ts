@@ -74,8 +74,14 @@ function* attempts(setup: Setup, problem: ProfileProblem, given?: Expr): Generat
   const guesses = given
     ? [centredGuess(given, setup.grid, spectra)]
     : guessesFor(setup, equation, motion).map((guess) => sampled(guess, spectra.grid));
-  if (given && !balance.weight) yield newton(oneStage(problem), guesses[0]);
-  if (steps > 0) yield newton(stagesOf(setup, motion, spectra, 0, steps), guesses[0]);
+  const stages = [
+    ...(given && !balance.weight ? [oneStage(problem)] : []),
+    ...(steps > 0 ? [stagesOf(setup, motion, spectra, 0, steps)] : []),
+  ];
+  // A guess may be meant for the start of the continuation or for its end: it fits one of them better.
+  yield* stages
+    .map((some) => newton(some, guesses[0]))
+    .sort((a, b) => a.scalars().residual - b.scalars().residual);
   for (const guess of guesses) {
     const first = new Petviashvili(problem, guess, PETVIASHVILI);
     yield first;
