@@ -10,7 +10,9 @@ export interface Frame {
   /** For an iteration, the number of steps. */
   t: number;
   status: Status;
+  /** What really computed it. */
   backend: Backend;
+  precision: 'f64' | 'f32';
   state: State;
   scalars: Record<string, number>;
   /** The nodes, where they are not those of the run's info. */

@@ -1,7 +1,7 @@
 import type { Values } from '../math/values';
 import type { Backend, Progress, Status } from '../problem/scheme';
 import type { Frame, RunInfo } from './frame';
-import { Run } from './run';
+import { Run, type RunSettings } from './run';
 
 export type FieldResult = number[] | { re: number[]; im: number[] };
 
@@ -38,8 +38,9 @@ const REPORT_EVERY_MS = 100;
 export async function runToEnd(
   input: unknown,
   progress?: Progress,
+  onGpu?: RunSettings['onGpu'],
 ): Promise<{ info: RunInfo; frame: Frame }> {
-  const run = await Run.start(input, { progress });
+  const run = await Run.start(input, { progress, onGpu });
   try {
     while (run.status === 'running') {
       await run.advance(Infinity, progress ? performance.now() + REPORT_EVERY_MS : Infinity);
@@ -51,7 +52,11 @@ export async function runToEnd(
   }
 }
 
-export async function compute(input: unknown, progress?: Progress): Promise<Result & { backend: Backend }> {
-  const { info, frame } = await runToEnd(input, progress);
+export async function compute(
+  input: unknown,
+  progress?: Progress,
+  onGpu?: RunSettings['onGpu'],
+): Promise<Result & { backend: Backend }> {
+  const { info, frame } = await runToEnd(input, progress, onGpu);
   return { ...resultOf(info, frame), backend: frame.backend };
 }

@@ -5,7 +5,7 @@ import { heights } from '../math/values';
 import { Calculus } from '../problem/calculus';
 import { meshOf } from '../problem/grid';
 import { warning, type Problem } from '../problem/problem';
-import type { Progress, Status, Stepper } from '../problem/scheme';
+import type { Progress, Scheme, Status, Stepper } from '../problem/scheme';
 import { chooseStep } from './auto-step';
 import { describeFailure } from './failure';
 import type { Frame, Handle, RunInfo } from './frame';
@@ -16,6 +16,8 @@ export interface RunSettings {
   progress?: Progress;
   /** What to measure in each frame. By default everything. */
   analyses?: readonly Analysis[];
+  /** Gives a scheme's GPU version, for a document that asks for one. Without it every run is on the CPU. */
+  onGpu?: (scheme: Scheme) => Scheme | Promise<Scheme>;
 }
 
 /** The one runner, for the page's workers, the command line and the tests. */
@@ -35,7 +37,7 @@ export class Run {
   /** Throws an InputError for a document that cannot run. */
   static async start(
     input: unknown,
-    { progress = () => {}, analyses = ANALYSES }: RunSettings = {},
+    { progress = () => {}, analyses = ANALYSES, onGpu }: RunSettings = {},
   ): Promise<Run> {
     const checked = checkExperiment(input);
     const { document, setup, scheme, options } = checked;
@@ -54,7 +56,8 @@ export class Run {
           : 'This scheme is unstable for every step.';
       notices.push(warning(`${limit} Expect errors to grow.`));
     }
-    const stepper = await scheme.create(problem, options, progress);
+    const placed = onGpu && (document.backend ?? 'cpu') !== 'cpu' ? await onGpu(scheme) : scheme;
+    const stepper = await placed.create(problem, options, progress);
     const calculus = new Calculus(grid);
     const first =
       analyses.length > 0 && setup.task === 'evolve' ? await stepper.read() : { state: initial.state };
@@ -128,6 +131,7 @@ export class Run {
       t,
       status,
       backend,
+      precision: backend === 'cpu' ? 'f64' : 'f32',
       state,
       scalars,
       x,

@@ -1,8 +1,11 @@
 import type { Frame, RunInfo } from '../../src/experiment/frame';
+import { compute as computeWith } from '../../src/experiment/result';
 import { Run } from '../../src/experiment/run';
 import type { Progress } from '../../src/problem/scheme';
+import { onGpu } from '../gpu';
 
-export { compute } from '../../src/experiment/result';
+export const compute = (document: unknown, progress?: Progress): ReturnType<typeof computeWith> =>
+  computeWith(document, progress, onGpu);
 
 /** Asks for the frames at `after + stride`, `after + 2 stride` and so on, as many as fit in the time. */
 export interface Slice {
@@ -20,7 +23,7 @@ export async function start(
   document: unknown,
   progress: Progress,
 ): Promise<{ info: RunInfo; frame: Frame }> {
-  const run = await Run.start(document, { progress });
+  const run = await Run.start(document, { progress, onGpu });
   const frame = await run.frame();
   current?.run.dispose();
   current = { id, run };

@@ -42,6 +42,11 @@ function meanSpeed({ speed }: ScalarForm): Expr {
   );
 }
 
+export function zabuskyKruskalRate({ model, grid }: Problem): Expr {
+  const form = scalarFormOf(model);
+  return advectiveRate(form, meanSpeed(form), grid.x.h);
+}
+
 export const zabuskyKruskal = defineScheme({
   id: 'zabusky-kruskal',
   name: 'Zabusky-Kruskal',
@@ -61,8 +66,7 @@ export const zabuskyKruskal = defineScheme({
   stableStep,
   notices: leapfrogNotices,
   create(problem) {
-    const form = scalarFormOf(problem.model);
-    const space = explicitSpace(problem, advectiveRate(form, meanSpeed(form), problem.grid.x.h));
+    const space = explicitSpace(problem, zabuskyKruskalRate(problem));
     const { dt } = problem.time;
     return new March(problem, space, leapfrog(space, dt, euler(space, dt)));
   },
