@@ -1,4 +1,4 @@
-/** Dense kernels on flat arrays, row by row. They allocate nothing and run several times faster than ml-matrix's. */
+/** Dense kernels on flat arrays, row by row. Unlike ml-matrix's they allocate nothing, so a step can use them. */
 
 /** The sum of a[from + k] b[other + k] over k < count. */
 function dotAt(a: Float64Array, from: number, b: Float64Array, other: number, count: number): number {

@@ -66,7 +66,11 @@ export const frontFixing = defineScheme({
   order: ({ sigma }) => ({ space: 2, time: sigma === 0.5 ? 2 : 1 }),
   refusal: ({ model }) => (isStefan(model) ? undefined : 'It needs a problem with a moving front.'),
   boundaries: () => [{ label: 'Concentration at the far end', left: [], right: ['u'] }],
-  check({ grid }) {
+  check({ grid, document }, { stretch }) {
+    if (stretch > 0 && Object.keys(document.monitors ?? {}).length > 0)
+      throw new InputError('Further integrals need evenly spaced nodes. Set the option "stretch" to 0.', {
+        key: 'monitors',
+      });
     if (grid.x.start !== 0)
       throw new InputError('x is the distance from the front, so the interval must start at 0.', {
         key: 'grid.x',

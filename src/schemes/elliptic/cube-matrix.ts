@@ -87,15 +87,14 @@ function addAlong(
 /** The product with the matrix, in seven sweeps. */
 export function productWith({ W, T }: Factors): LinearMap {
   const N = T.diagonal.length;
-  const [withT, withW, withTT] = [0, 1, 2].map(() => new Float64Array(N ** 3));
-  const withOneW = withT;
+  const [withW, withTT, withOneW] = [0, 1, 2].map(() => new Float64Array(N ** 3));
   return (out, values) => {
+    const withT = out;
     addAlong(withT.fill(0), T, N * N, values);
     addAlong(withW.fill(0), W, N * N, values);
     addAlong(withTT.fill(0), T, N, withT);
-    addAlong(out.fill(0), W, N, withT);
-    addAlong(out, T, N, withW);
-    withOneW.set(out);
+    addAlong(withOneW.fill(0), W, N, withT);
+    addAlong(withOneW, T, N, withW);
     addAlong(out.fill(0), T, 1, withOneW);
     addAlong(out, W, 1, withTT);
   };
