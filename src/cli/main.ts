@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../language/input-error';
 import { labCommands } from './lab-commands';
 import { linkCommand } from './link-command';
+import { papersCommand } from './papers-command';
 import { printable } from './print';
 import { runCommand } from './run-command';
 import { serveCommand } from './serve-command';
@@ -27,7 +28,7 @@ const program = new Command('soliton-lab')
   .description('A playground for nonlinear waves.')
   .version(version)
   .exitOverride();
-for (const command of [serveCommand, runCommand, linkCommand, ...labCommands])
+for (const command of [serveCommand, runCommand, linkCommand, papersCommand, ...labCommands])
   program.addCommand(command.exitOverride());
 
 // A reader such as `head` may close the pipe early.
