@@ -37,6 +37,7 @@ export interface Kernels
   deinterleave(u: Address, zr: Address, zi: Address, half: number): void;
   packHalfSpectrum: Mirror;
   unpackHalfSpectrum: Mirror;
+  realStage(half: number, gap: number, packed: Address, next: Address, twiddles: Address, term: Address, out: Address, a: Address, weight: number, y: Address, b: Address, z: Address, base: Address): void;
   products(
     out: Address,
     gap: number,

@@ -1,7 +1,7 @@
 import { Arena, type ComplexVector, type Vector } from '../../kernels/wasm/arena';
 import { tabulate, type Values } from '../values';
 import { complexFft } from './complex-fft';
-import { realFfts, shuffledNode, type RealFft } from './real-fft';
+import { realFfts, shuffledNode, type RealFft, type RealFfts, type StagedFft } from './real-fft';
 
 export interface PeriodicAxis {
   n: number;
@@ -48,6 +48,8 @@ export class FourierSpace {
   readonly inverse: Transforms['inverse'];
   /** Faster transforms for pointwise work. Their nodal values are in the order that `shuffle` gives. */
   readonly shuffled: Transforms;
+  /** Present for a real line of even length. */
+  readonly staged?: StagedFft;
   private readonly width: number;
   private readonly rows: number;
   private buffers?: { nodal: NodalVector; spectrum: ComplexVector };
@@ -68,7 +70,9 @@ export class FourierSpace {
     this.ky = this.jy.map((j) => (2 * Math.PI * j) / (y?.length ?? 1));
 
     const withColumns = y ? this.planColumns() : (transforms: Transforms) => transforms;
-    const [natural, shuffled] = this.planRows().map(withColumns);
+    const real = complex ? undefined : realFfts(arena, x.n);
+    this.staged = y ? undefined : real?.staged;
+    const [natural, shuffled] = this.planRows(real).map(withColumns);
     this.forward = natural.forward;
     this.inverse = natural.inverse;
     this.shuffled = shuffled ?? natural;
@@ -120,10 +124,10 @@ export class FourierSpace {
   }
 
   /** For the natural order, then for the shuffled one if it differs. */
-  private planRows(): Transforms[] {
+  private planRows(real?: RealFfts): Transforms[] {
     const { rows } = this;
     const [pitch, modePitch] = [8 * this.x.n, 8 * this.width];
-    if (this.complex) {
+    if (!real) {
       const fft = complexFft(this.arena, this.x.n);
       const eachRow = (xr: Vector, xi: Vector, yr: Vector, yi: Vector): void => {
         for (let at = 0; at < rows * pitch; at += pitch)
@@ -146,8 +150,7 @@ export class FourierSpace {
           fft.inverse(re.address + at, im.address + at, u.address + row * pitch);
       },
     });
-    const { natural, shuffled } = realFfts(this.arena, this.x.n);
-    return [natural, shuffled].map(byRows);
+    return [real.natural, real.shuffled].map(byRows);
   }
 
   /** Makes transforms of the plane from those of its rows. */

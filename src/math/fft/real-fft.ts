@@ -1,4 +1,4 @@
-import type { Arena } from '../../kernels/wasm/arena';
+import type { Arena, ComplexVector, Product } from '../../kernels/wasm/arena';
 import { tabulate } from '../values';
 import { complexFft } from './complex-fft';
 
@@ -8,11 +8,23 @@ export interface RealFft {
   inverse(vr: number, vi: number, u: number): void;
 }
 
+/** The shuffled transform of an even length, cut where a stage's sum can join its mirror passes. */
+export interface StagedFft {
+  /**
+   * Prepares: transform `values` into `lead.of`, set `out` to the sum of the two products, and transform that into
+   * `nodal`. `out` must not be an input, and `second` must have no `plus`.
+   */
+  through(values: number, out: ComplexVector, lead: Product, second: Product, nodal: number): () => void;
+  /** Prepares `out` = factor × the transform of `values` + second + base. */
+  finish(values: number, out: ComplexVector, factor: ComplexVector, second: Product, base: ComplexVector): () => void;
+}
+
 /** The same transform for values in two orders. */
 export interface RealFfts {
   natural: RealFft;
   /** If n is even, the even nodes come first and then the odd ones, which saves a pass. */
   shuffled: RealFft;
+  staged?: StagedFft;
 }
 
 /** Where the values of the `shuffled` transform come from. */
@@ -28,7 +40,7 @@ function mirrorTwiddles(half: number, scale: number): Float64Array {
 }
 
 function byHalfLength(arena: Arena, half: number): RealFfts {
-  const { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } = arena.kernels;
+  const { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum, realStage } = arena.kernels;
   const fft = complexFft(arena, half);
   const [zr, zi] = [0, 1].map(() => arena.vector(half + 1).address);
   const [whole, halved] = [1, 0.5].map((scale) => arena.from(mirrorTwiddles(half, scale)).address);
@@ -54,7 +66,28 @@ function byHalfLength(arena: Arena, half: number): RealFfts {
       interleave(sorted, sorted + odd, u, half);
     },
   };
-  return { natural, shuffled };
+  const gap = zi - zr;
+  const next = arena.complexVector(half + 1).re.address;
+  const addresses = (...vectors: (ComplexVector | undefined)[]): number[] => vectors.map((vector) => vector?.re.address ?? 0);
+  const staged: StagedFft = {
+    through(values, out, { factor, of, plus }, second, nodal) {
+      const [term, to, a, y, b, z] = addresses(of, out, factor, plus?.other, second.factor, second.of);
+      const weight = plus?.weight ?? 0;
+      return () => {
+        fft(values, values + odd, zr, zi);
+        realStage(half, gap, zr, next, whole, term, to, a, weight, y, b, z, 0);
+        fft(next + gap, next, nodal + odd, nodal);
+      };
+    },
+    finish(values, out, factor, second, base) {
+      const [to, a, b, z, from] = addresses(out, factor, second.factor, second.of, base);
+      return () => {
+        fft(values, values + odd, zr, zi);
+        realStage(half, gap, zr, 0, whole, 0, to, a, 0, 0, b, z, from);
+      };
+    },
+  };
+  return { natural, shuffled, staged };
 }
 
 function byFullLength(arena: Arena, n: number): RealFft {

@@ -50,21 +50,12 @@ export const etdrk4 = defineScheme({
       const { full, half, q, f1, f2, f3 } = etdrk4Coefficients(system.form, dt, system.space.modes);
       const [a, b] = [system.state(), system.state()];
       const [n1, n2, n3, n4] = [system.terms(), system.terms(), system.terms(), system.terms()];
-      const [termsAtV, termsAtA] = [system.evaluate(n1, v), system.evaluate(n2, a)];
-      const [termsAtB, termsAtC] = [system.evaluate(n3, b), system.evaluate(n4, b)];
-      const stageA = system.combine(a, [half, v], [q, n1]);
-      const stageB = system.combine(b, [half, v], [q, n2]);
-      const stageC = system.combine(b, [combination([-1, q]), n1, [-2, n3]], [half, a]);
-      const finish = system.combine(next, [f2, n2, [1, n3]], [f3, n4], [full, v], [f1, n1]);
-      return (t) => {
-        termsAtV(t);
-        stageA();
-        termsAtA(t + dt / 2);
-        stageB();
-        termsAtB(t + dt / 2);
-        stageC();
-        termsAtC(t + dt);
-        finish();
-      };
+      // prettier-ignore
+      return system.stages(v, [
+        { delay: 0, terms: n1, out: a, parts: [[q, n1], [half, v]] },
+        { delay: dt / 2, terms: n2, out: b, parts: [[q, n2], [half, v]] },
+        { delay: dt / 2, terms: n3, out: b, parts: [[combination([2, q]), n3, [-1 / 2, n1]], [half, a]] },
+        { delay: dt, terms: n4, out: next, parts: [[f3, n4], [full, v], [f2, n2, [1, n3]], [f1, n1]] },
+      ]);
     }),
 });

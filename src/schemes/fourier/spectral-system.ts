@@ -1,4 +1,4 @@
-import type { Arena, ComplexVector } from '../../kernels/wasm/arena';
+import type { Arena, ComplexVector, Product } from '../../kernels/wasm/arena';
 import type { Input, PdeModel } from '../../language/model';
 import { isScalar, symbolOn } from '../../language/operator';
 import { compilePointwise, type Pointwise } from '../../language/pointwise';
@@ -14,6 +14,15 @@ export type Spectra = ComplexVector[];
 
 /** matrix × of, or matrix × (of + weight × other). */
 export type Part = [matrix: ModeMatrix, of: Spectra, plus?: [weight: number, other: Spectra]];
+
+/** Transforms the terms, `delay` after the start of the step, into `terms`; then sets `out` to the sum of the parts. */
+export interface Stage {
+  delay: number;
+  terms: Spectra;
+  out: Spectra;
+  /** Only the first may read this stage's own terms, and none may read `out`. */
+  parts: Part[];
+}
 
 /** A model's spectral form in an arena. Its methods prepare the operations that a scheme then repeats. */
 export class SpectralSystem {
@@ -68,21 +77,16 @@ export class SpectralSystem {
 
   /** Prepares `out` = the sum of the parts. `out` must not be among the inputs. */
   combine(out: Spectra, ...parts: Part[]): () => void {
-    const sums = out.map((spectrum, row) => {
-      const products = parts.flatMap(([matrix, of, plus]) =>
-        matrix[row].flatMap((entry, column) =>
-          entry
-            ? {
-                factor: this.upload(entry),
-                of: of[column],
-                plus: plus && { weight: plus[0], other: plus[1][column] },
-              }
-            : [],
-        ),
-      );
-      return this.arena.sumOfProducts(spectrum, products);
-    });
-    return inSequence(sums);
+    return inSequence(out.map((spectrum, row) => this.arena.sumOfProducts(spectrum, this.products(row, parts))));
+  }
+
+  /** Prepares a step of two or more stages. The first takes its terms at `state`, and each other at the `out` before it. */
+  stages(state: Spectra, stages: Stage[]): (t: number) => void {
+    const operations = this.fuse(state, stages) ?? stages.map(({ terms, out, parts }, index) =>
+      inSequence([this.evaluate(terms, stages[index - 1]?.out ?? state), this.combine(out, ...parts)]));
+    return (t) => {
+      for (let index = 0; index < stages.length; index++) operations[index](t + stages[index].delay);
+    };
   }
 
   /** Prepares `out` = the unscaled transforms of the terms, at `state` and a time. */
@@ -136,6 +140,40 @@ export class SpectralSystem {
         const values = this.space.synthesise(state[index]);
         return [name, field.complex ? values : { re: values.re }];
       }),
+    );
+  }
+
+  /** The stages with their sums inside the transforms, for one real field on a line with one term in that field alone. */
+  private fuse(state: Spectra, stages: Stage[]): ((t: number) => void)[] | undefined {
+    const { space, inputs, pointwise, scratch } = this;
+    const { staged } = space;
+    if (!staged || state.length !== 1 || inputs.length !== 1 || inputs[0].symbol || pointwise.outputs.length !== 1) return undefined;
+    const sums = stages.map(({ parts }) => this.products(0, parts));
+    const last = stages.length - 1;
+    const fits = ([lead, second, ...rest]: Product[], index: number): boolean =>
+      lead?.of === stages[index].terms[0] && !!second && !second.plus &&
+      (index === last ? rest.length > 0 && !lead.plus : rest.length === 0);
+    if (!sums.every(fits)) return undefined;
+
+    const { nodal } = inputs[0];
+    const values = pointwise.outputs[0].re.address;
+    return sums.map(([lead, second, ...rest], index) => {
+      const [out] = stages[index].out;
+      return inSequence([
+        ...(index === 0 ? [() => space.shuffled.inverse(state[0], nodal)] : []),
+        pointwise.run,
+        ...(index === last
+          ? [this.arena.sumOfProducts(scratch, rest), staged.finish(values, out, lead.factor, second, scratch)]
+          : [staged.through(values, out, lead, second, nodal.re.address)]),
+      ]);
+    });
+  }
+
+  private products(row: number, parts: Part[]): Product[] {
+    return parts.flatMap(([matrix, of, plus]) =>
+      matrix[row].flatMap((entry, column) =>
+        entry ? { factor: this.upload(entry), of: of[column], plus: plus && { weight: plus[0], other: plus[1][column] } } : [],
+      ),
     );
   }
 

@@ -2,6 +2,7 @@
 // Complex arrays are split into real and imaginary parts.
 export { fftPass } from './fft';
 export { interleave, deinterleave, packHalfSpectrum, unpackHalfSpectrum } from './real';
+export { realStage } from './real-stage';
 export { products, sumOfParts } from './spectra';
 export { add, subtract, multiply, divide, negate, sqrt, abs, min, max, copyBlock } from './arrays';
 export { sin, cos, exp } from './elementary';

@@ -32,7 +32,7 @@ export function interleave(zr: usize, zi: usize, u: usize, half: i32): void {
   }
 }
 
-class Mirror {
+export class Mirror {
   /** Combines the pair of entries at `low` with its mirror image at `high`; the two directions differ by a sign and a factor. */
   @inline
   static pair(
