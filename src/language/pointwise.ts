@@ -16,6 +16,8 @@ export interface PointwiseInputs {
 export interface Pointwise {
   /** Where each formula's values stand after `run`. Do not write to them. */
   outputs: NodalVector[];
+  /** The real input whose square is the only formula, if there is one. A transform can take that square in passing. */
+  squared?: Vector;
   run(t: number): void;
 }
 
@@ -87,7 +89,13 @@ export function compilePointwise(
     if (lastUse[slot] >= 0) vectors[slot] = place(instruction, slot);
   });
 
+  const result =
+    outputs.length === 1 && outputs[0].im === undefined ? instructions[outputs[0].re] : undefined;
+  const factors = result?.op === 'multiply' ? result.args.map((arg) => vectors[arg]) : [];
+
   return {
+    squared:
+      factors[0] === factors[1] ? [...varying.values()].find(({ re }) => re === factors[0])?.re : undefined,
     outputs: outputs.map(({ re, im }) =>
       im === undefined ? { re: vectors[re] } : { re: vectors[re], im: vectors[im] },
     ),

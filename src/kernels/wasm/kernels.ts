@@ -33,11 +33,26 @@ export interface Kernels
     stride: number,
     twiddles: Address,
   ): void;
+  squaringPass(radix: number, xr: Address, xi: Address, yr: Address, yi: Address, stride: number): void;
   interleave(zr: Address, zi: Address, u: Address, half: number): void;
   deinterleave(u: Address, zr: Address, zi: Address, half: number): void;
   packHalfSpectrum: Mirror;
   unpackHalfSpectrum: Mirror;
-  realStage(half: number, gap: number, packed: Address, next: Address, twiddles: Address, term: Address, out: Address, a: Address, weight: number, y: Address, b: Address, z: Address, base: Address): void;
+  realStage(
+    half: number,
+    gap: number,
+    packed: Address,
+    next: Address,
+    twiddles: Address,
+    term: Address,
+    out: Address,
+    a: Address,
+    weight: number,
+    y: Address,
+    b: Address,
+    z: Address,
+    base: Address,
+  ): void;
   products(
     out: Address,
     gap: number,

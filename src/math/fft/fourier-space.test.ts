@@ -56,22 +56,39 @@ it('gives the same stage with the sum inside the transforms as with each done ap
     const { arena, shuffled, staged } = space;
     let stream = 0;
     const random = (length) => (stream++, tabulate(length, (j) => noise(j, n, stream)));
-    const [a, y, b, z, c] = [0, 1, 2, 3, 4].map(() => arena.complexFrom(random(space.modes), random(space.modes)));
+    const [a, y, b, z, c] = [0, 1, 2, 3, 4].map(() =>
+      arena.complexFrom(random(space.modes), random(space.modes)),
+    );
     const [term, sum, base, fusedTerm, fusedSum] = [0, 1, 2, 3, 4].map(() => space.spectrum());
     const [values, nodal, fusedNodal] = [0, 1, 2].map(() => ({ re: arena.from(random(n)) }));
     const second = { factor: b, of: z };
     const expectSame = (one, other) => {
       for (const part of Object.keys(one))
-        expect(maxModulus(addScaled({ re: one[part].array }, { re: other[part].array }, -1)), `n = ${n}`).toBeLessThan(1e-14 * n);
+        expect(
+          maxModulus(addScaled({ re: one[part].array }, { re: other[part].array }, -1)),
+          `n = ${n}`,
+        ).toBeLessThan(1e-14 * n);
     };
     shuffled.forward(values, term);
     for (const plus of [undefined, { weight: -0.5, other: y }]) {
       arena.sumOfProducts(sum, [{ factor: a, of: term, plus }, second])();
       shuffled.inverse(sum, nodal);
-      staged.through(values.re.address, fusedSum, { factor: a, of: fusedTerm, plus }, second, fusedNodal.re.address)();
+      staged.through(
+        values.re.address,
+        fusedSum,
+        { factor: a, of: fusedTerm, plus },
+        second,
+        fusedNodal.re.address,
+      )();
       expectSame(term, fusedTerm);
       expectSame(sum, fusedSum);
-      expect(maxModulus(addScaled({ re: nodal.re.array }, { re: fusedNodal.re.array }, -1))).toBeLessThan(1e-13 * n);
+      expect(maxModulus(addScaled({ re: nodal.re.array }, { re: fusedNodal.re.array }, -1))).toBeLessThan(
+        1e-13 * n,
+      );
+    }
+    for (const squares of new Set([false, staged.canSquare])) {
+      staged.begin(sum, fusedNodal.re.address, squares)();
+      expect(fusedNodal.re.array).toEqual(nodal.re.array.map((value) => (squares ? value * value : value)));
     }
     arena.sumOfProducts(base, [{ factor: c, of: y }])();
     arena.sumOfProducts(sum, [{ factor: a, of: term }, second, { factor: c, of: y }])();

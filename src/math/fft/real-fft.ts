@@ -1,6 +1,7 @@
 import type { Arena, ComplexVector, Product } from '../../kernels/wasm/arena';
 import { tabulate } from '../values';
 import { complexFft } from './complex-fft';
+import { canSquare } from './stockham';
 
 /** Between n real values and their floor(n / 2) + 1 modes, at addresses in an arena. Neither direction scales. */
 export interface RealFft {
@@ -10,13 +11,30 @@ export interface RealFft {
 
 /** The shuffled transform of an even length, cut where a stage's sum can join its mirror passes. */
 export interface StagedFft {
+  /** Whether `squares` may be set, to leave the squares of the values in `nodal`. */
+  canSquare: boolean;
+  /** Prepares the transform of `spectrum` into `nodal`. */
+  begin(spectrum: ComplexVector, nodal: number, squares?: boolean): () => void;
   /**
    * Prepares: transform `values` into `lead.of`, set `out` to the sum of the two products, and transform that into
    * `nodal`. `out` must not be an input, and `second` must have no `plus`.
    */
-  through(values: number, out: ComplexVector, lead: Product, second: Product, nodal: number): () => void;
+  through(
+    values: number,
+    out: ComplexVector,
+    lead: Product,
+    second: Product,
+    nodal: number,
+    squares?: boolean,
+  ): () => void;
   /** Prepares `out` = factor × the transform of `values` + second + base. */
-  finish(values: number, out: ComplexVector, factor: ComplexVector, second: Product, base: ComplexVector): () => void;
+  finish(
+    values: number,
+    out: ComplexVector,
+    factor: ComplexVector,
+    second: Product,
+    base: ComplexVector,
+  ): () => void;
 }
 
 /** The same transform for values in two orders. */
@@ -68,15 +86,23 @@ function byHalfLength(arena: Arena, half: number): RealFfts {
   };
   const gap = zi - zr;
   const next = arena.complexVector(half + 1).re.address;
-  const addresses = (...vectors: (ComplexVector | undefined)[]): number[] => vectors.map((vector) => vector?.re.address ?? 0);
+  const addresses = (...vectors: (ComplexVector | undefined)[]): number[] =>
+    vectors.map((vector) => vector?.re.address ?? 0);
   const staged: StagedFft = {
-    through(values, out, { factor, of, plus }, second, nodal) {
+    canSquare: canSquare(half),
+    begin:
+      ({ re, im }, nodal, squares) =>
+      () => {
+        packHalfSpectrum(re.address, im.address, zr, zi, whole, half);
+        fft(zi, zr, nodal + odd, nodal, squares);
+      },
+    through(values, out, { factor, of, plus }, second, nodal, squares) {
       const [term, to, a, y, b, z] = addresses(of, out, factor, plus?.other, second.factor, second.of);
       const weight = plus?.weight ?? 0;
       return () => {
         fft(values, values + odd, zr, zi);
         realStage(half, gap, zr, next, whole, term, to, a, weight, y, b, z, 0);
-        fft(next + gap, next, nodal + odd, nodal);
+        fft(next + gap, next, nodal + odd, nodal, squares);
       };
     },
     finish(values, out, factor, second, base) {

@@ -3,8 +3,9 @@ import type { Arena } from '../../kernels/wasm/arena';
 /**
  * y[k] = sum of x[j] exp(-2 pi i j k / n), between addresses in an arena; x is kept and must not overlap y.
  * Exchanging the real and imaginary parts of both gives the inverse transform, without the factor 1/n.
+ * `squares` squares both parts of every output, and needs a length for which `canSquare` holds.
  */
-export type ComplexFft = (xr: number, xi: number, yr: number, yi: number) => void;
+export type ComplexFft = (xr: number, xi: number, yr: number, yi: number, squares?: boolean) => void;
 
 /** The passes for length n, or undefined if it has a prime factor above 5. */
 export function radicesOf(n: number): number[] | undefined {
@@ -18,6 +19,8 @@ export function radicesOf(n: number): number[] | undefined {
   [4, 2, 3, 5].forEach((radix) => take(radix));
   return rest === 1 ? radices.sort((a, b) => (a % 2) - (b % 2) || a - b) : undefined;
 }
+
+export const canSquare = (n: number): boolean => (radicesOf(n)?.length ?? 0) >= 2;
 
 /** Per butterfly and output: the real parts for its two lanes, then the imaginary parts. */
 function twiddles(radix: number, count: number, stride: number): Float64Array {
@@ -37,7 +40,7 @@ function twiddles(radix: number, count: number, stride: number): Float64Array {
 }
 
 export function stockham(arena: Arena, n: number, batch: number): ComplexFft {
-  const { fftPass, copyBlock } = arena.kernels;
+  const { fftPass, squaringPass, copyBlock } = arena.kernels;
   const scratch = arena.complexVector(n * batch);
   const [sr, si] = [scratch.re.address, scratch.im.address];
   let done = 1;
@@ -50,13 +53,14 @@ export function stockham(arena: Arena, n: number, batch: number): ComplexFft {
   const endsWithCopy = passes.length === 0 || (passes.length === 1 && batch === 1);
   const moves = passes.length + Number(endsWithCopy);
 
-  return (xr, xi, yr, yi) => {
+  return (xr, xi, yr, yi, squares = false) => {
     for (let index = 0; index < passes.length; index++) {
       const { radix, count, stride, table } = passes[index];
       const intoScratch = (moves - index) % 2 === 0;
       const toRe = intoScratch ? sr : yr;
       const toIm = intoScratch ? si : yi;
-      fftPass(radix, xr, xi, toRe, toIm, count, stride, table);
+      if (squares && count === 1) squaringPass(radix, xr, xi, toRe, toIm, stride);
+      else fftPass(radix, xr, xi, toRe, toIm, count, stride, table);
       xr = toRe;
       xi = toIm;
     }

@@ -48,13 +48,14 @@ export const etdrk4 = defineScheme({
     spectralStepper(problem, { dealias }, (system, v, next) => {
       const { dt } = problem.time;
       const { full, half, q, f1, f2, f3 } = etdrk4Coefficients(system.form, dt, system.space.modes);
-      const [a, b] = [system.state(), system.state()];
+      const a = system.state();
       const [n1, n2, n3, n4] = [system.terms(), system.terms(), system.terms(), system.terms()];
+      // The middle stages borrow `next`, so that less passes through the cache.
       // prettier-ignore
       return system.stages(v, [
         { delay: 0, terms: n1, out: a, parts: [[q, n1], [half, v]] },
-        { delay: dt / 2, terms: n2, out: b, parts: [[q, n2], [half, v]] },
-        { delay: dt / 2, terms: n3, out: b, parts: [[combination([2, q]), n3, [-1 / 2, n1]], [half, a]] },
+        { delay: dt / 2, terms: n2, out: next, parts: [[q, n2], [half, v]] },
+        { delay: dt / 2, terms: n3, out: next, parts: [[combination([2, q]), n3, [-1 / 2, n1]], [half, a]] },
         { delay: dt, terms: n4, out: next, parts: [[f3, n4], [full, v], [f2, n2, [1, n3]], [f1, n1]] },
       ]);
     }),

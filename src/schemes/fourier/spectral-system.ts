@@ -77,13 +77,18 @@ export class SpectralSystem {
 
   /** Prepares `out` = the sum of the parts. `out` must not be among the inputs. */
   combine(out: Spectra, ...parts: Part[]): () => void {
-    return inSequence(out.map((spectrum, row) => this.arena.sumOfProducts(spectrum, this.products(row, parts))));
+    return inSequence(
+      out.map((spectrum, row) => this.arena.sumOfProducts(spectrum, this.products(row, parts))),
+    );
   }
 
   /** Prepares a step of two or more stages. The first takes its terms at `state`, and each other at the `out` before it. */
   stages(state: Spectra, stages: Stage[]): (t: number) => void {
-    const operations = this.fuse(state, stages) ?? stages.map(({ terms, out, parts }, index) =>
-      inSequence([this.evaluate(terms, stages[index - 1]?.out ?? state), this.combine(out, ...parts)]));
+    const operations =
+      this.fuse(state, stages) ??
+      stages.map(({ terms, out, parts }, index) =>
+        inSequence([this.evaluate(terms, stages[index - 1]?.out ?? state), this.combine(out, ...parts)]),
+      );
     return (t) => {
       for (let index = 0; index < stages.length; index++) operations[index](t + stages[index].delay);
     };
@@ -147,24 +152,37 @@ export class SpectralSystem {
   private fuse(state: Spectra, stages: Stage[]): ((t: number) => void)[] | undefined {
     const { space, inputs, pointwise, scratch } = this;
     const { staged } = space;
-    if (!staged || state.length !== 1 || inputs.length !== 1 || inputs[0].symbol || pointwise.outputs.length !== 1) return undefined;
+    if (
+      !staged ||
+      state.length !== 1 ||
+      inputs.length !== 1 ||
+      inputs[0].symbol ||
+      pointwise.outputs.length !== 1
+    )
+      return undefined;
     const sums = stages.map(({ parts }) => this.products(0, parts));
     const last = stages.length - 1;
     const fits = ([lead, second, ...rest]: Product[], index: number): boolean =>
-      lead?.of === stages[index].terms[0] && !!second && !second.plus &&
+      lead?.of === stages[index].terms[0] &&
+      !!second &&
+      !second.plus &&
       (index === last ? rest.length > 0 && !lead.plus : rest.length === 0);
     if (!sums.every(fits)) return undefined;
 
-    const { nodal } = inputs[0];
-    const values = pointwise.outputs[0].re.address;
+    const nodal = inputs[0].nodal.re.address;
+    const squares = staged.canSquare && !!pointwise.squared;
+    const values = squares ? nodal : pointwise.outputs[0].re.address;
     return sums.map(([lead, second, ...rest], index) => {
       const [out] = stages[index].out;
       return inSequence([
-        ...(index === 0 ? [() => space.shuffled.inverse(state[0], nodal)] : []),
-        pointwise.run,
+        ...(index === 0 ? [staged.begin(state[0], nodal, squares)] : []),
+        ...(squares ? [] : [pointwise.run]),
         ...(index === last
-          ? [this.arena.sumOfProducts(scratch, rest), staged.finish(values, out, lead.factor, second, scratch)]
-          : [staged.through(values, out, lead, second, nodal.re.address)]),
+          ? [
+              this.arena.sumOfProducts(scratch, rest),
+              staged.finish(values, out, lead.factor, second, scratch),
+            ]
+          : [staged.through(values, out, lead, second, nodal, squares)]),
       ]);
     });
   }
@@ -172,7 +190,13 @@ export class SpectralSystem {
   private products(row: number, parts: Part[]): Product[] {
     return parts.flatMap(([matrix, of, plus]) =>
       matrix[row].flatMap((entry, column) =>
-        entry ? { factor: this.upload(entry), of: of[column], plus: plus && { weight: plus[0], other: plus[1][column] } } : [],
+        entry
+          ? {
+              factor: this.upload(entry),
+              of: of[column],
+              plus: plus && { weight: plus[0], other: plus[1][column] },
+            }
+          : [],
       ),
     );
   }

@@ -1,5 +1,5 @@
 // The end of every butterfly: multiplying an output by its twiddle and storing it.
-import { minus, plus, productIm, productRe } from './lanes';
+import { minus, plus, productIm, productRe, times } from './lanes';
 
 // What the two lanes of a vector hold.
 /** Two values of p, each with its own twiddles: the first pass, where the stride is 1. */
@@ -8,6 +8,8 @@ export const ALONG_P = 0;
 export const ALONG_Q = 1;
 /** Two values of q at p = 0, where every twiddle is 1. */
 export const UNTWIDDLED = 2;
+/** The same, with each part of each output squared. */
+export const SQUARED = 3;
 
 export class Put {
   /** Output k goes to `yr` and `yi`. */
@@ -15,7 +17,10 @@ export class Put {
   static one(lanes: i32, radix: i32, k: i32, yr: usize, yi: usize, w: usize, re: v128, im: v128): void {
     let outRe = re;
     let outIm = im;
-    if (k > 0 && lanes != UNTWIDDLED) {
+    if (lanes == SQUARED) {
+      outRe = times(re, re);
+      outIm = times(im, im);
+    } else if (k > 0 && lanes != UNTWIDDLED) {
       const wr = v128.load(w + (k - 1) * 32);
       const wi = v128.load(w + (k - 1) * 32, 16);
       outRe = productRe(re, im, wr, wi);
