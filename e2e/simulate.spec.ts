@@ -171,7 +171,7 @@ test('a wave-maker at the left wall emits solitons', async ({ page }) => {
     view: { speed: 100 },
   });
   await page.getByRole('button', { name: /^Grid and time/ }).click();
-  await page.getByLabel('Boundary').selectOption({ label: 'Values at the ends' });
+  await page.getByLabel('Boundary').selectOption({ label: 'Values and slopes at the ends' });
   await enter(page, 'left u', '1 - exp(-4t)');
   await expect.poll(async () => (await crestsOf(page, { above: 1.5 })).length).toBeGreaterThan(1);
   await page.getByRole('tab', { name: 'Traces' }).click();

@@ -21,6 +21,10 @@ export const viewSchema = z.strictObject({
   part: z.enum(['modulus', 'parts', 'phase']).optional(),
   /** What stands under the plot. */
   history: z.enum(['map', 'waterfall', 'surface']).optional(),
+  /** How a field in two dimensions is drawn. */
+  plane: z.enum(['map', 'surface']).optional(),
+  /** The line of its cross-section: the axis that it runs along, and its place on the other. */
+  section: z.strictObject({ along: z.enum(['x', 'y']), at: z.number() }).optional(),
   /** A fixed range of the vertical axis or the colour scale. */
   range: interval.optional(),
   /** The part of the x axis that is zoomed into. */

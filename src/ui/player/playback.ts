@@ -2,12 +2,14 @@ import type { Frame } from '../../experiment/frame';
 import { showFault, useExperiment } from '../state/experiment';
 import { History } from './history';
 import type { Session } from './session';
-import { useRun } from './store';
+import { present, useRun } from './store';
 
 /** At the usual speed a run takes this long, if the device can keep up. */
 export const USUAL_SECONDS = 12;
 const FRAMES_PER_SECOND = 60;
 const SLICE_MS = 14;
+/** While it hurries to a time that the user has asked for. */
+const SEEKING_SLICE_MS = 80;
 const FRAMES_AHEAD = 3;
 const LOOP_PAUSE_MS = 1200;
 const MOST_FAILURES = 3;
@@ -86,12 +88,17 @@ export class Playback {
 
   private show(): void {
     const frame = this.history.at(this.position);
-    if (!this.isRetired && frame !== useRun.getState().frame) useRun.setState({ frame });
+    if (!this.isRetired && frame !== useRun.getState().frame) present({ frame });
   }
 
   private request(stride: number, count: number): void {
     if (this.session.isBusy || this.failures >= MOST_FAILURES || useRun.getState().isLoading) return;
-    const slice = { after: this.history.last.step, stride, count, milliseconds: SLICE_MS };
+    const slice = {
+      after: this.history.last.step,
+      stride,
+      count,
+      milliseconds: this.target === undefined ? SLICE_MS : SEEKING_SLICE_MS,
+    };
     this.session.pull(slice).then(
       (frames) => {
         if (frames.length > 0) this.failures = 0;

@@ -5,7 +5,7 @@ import { desk } from '../state/desk';
 import { editView, showFault, useExperiment } from '../state/experiment';
 import { Playback } from './playback';
 import { Session } from './session';
-import { useRun } from './store';
+import { present, useRun } from './store';
 
 /** An opened experiment that would take longer than this waits to be asked for. */
 const HEAVY_SECONDS = 60;
@@ -24,7 +24,7 @@ const draftKey = (): string => problemKey(useExperiment.getState().draft);
 function show(description: Description, next: Playback | undefined): void {
   playback?.retire();
   playback = next;
-  useRun.setState({
+  present({
     description,
     isHeld: !next,
     info: next?.session.info,

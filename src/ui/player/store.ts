@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Description } from '../../experiment/desk/describe';
 import type { Frame, RunInfo } from '../../experiment/frame';
@@ -27,11 +28,30 @@ export const useRun = create<RunState>(() => ({
   isHeld: false,
 }));
 
+const drawers = new Set<() => void>();
+
 /** Calls `draw` now and for every frame shown, outside React. Returns what stops it. */
 export function onFrame(draw: (shown: Shown) => void): () => void {
-  const visit = (state: RunState, before?: RunState): void => {
-    if (state.frame && state.frame !== before?.frame) draw(state as Shown);
+  let drawn: Frame | undefined;
+  const drawer = (): void => {
+    const state = useRun.getState();
+    if (!state.frame || state.frame === drawn) return;
+    drawn = state.frame;
+    draw(state as Shown);
   };
-  visit(useRun.getState());
-  return useRun.subscribe(visit);
+  drawer();
+  drawers.add(drawer);
+  return () => drawers.delete(drawer);
+}
+
+/** Puts a frame, or a whole new run, on screen. React goes first, so that no plot gets a run that it is not for. */
+export function present(next: Partial<RunState>): void {
+  flushSync(() => useRun.setState(next));
+  for (const drawer of drawers) {
+    try {
+      drawer();
+    } catch (error) {
+      reportError(error);
+    }
+  }
 }

@@ -1,12 +1,14 @@
 import { useEffect, useState } from 'react';
 import { throttled } from '../plots/throttled';
-import { onFrame, type Shown } from './store';
+import { onFrame, useRun, type Shown } from './store';
 
 /** The run on screen, for text that follows it. React renders it at most once in `everyMs`. */
 export function useShown(everyMs = 200): Shown | undefined {
   const [shown, setShown] = useState<Shown>();
+  const info = useRun((state) => state.info);
   useEffect(() => followFrames(setShown, everyMs), [everyMs]);
-  return shown;
+  // A new run shows at once.
+  return !info ? undefined : shown?.info === info ? shown : (useRun.getState() as Shown);
 }
 
 /** Calls `draw` for the frames shown, at most once in `everyMs`, and always for the last. Returns what stops it. */

@@ -30,7 +30,16 @@ export function Chart({ label, figure, everyMs = 0, onReady, testId }: Props): R
 
   useEffect(() => {
     if (typeof figure !== 'function') return plot?.draw(figure);
-    return followFrames((shown) => plot?.draw(figure(shown)), everyMs);
+    return followFrames((shown) => {
+      try {
+        plot?.draw(figure(shown));
+      } catch (error) {
+        // Thrown again within React, so that the nearest Guard shows it.
+        setPlot(() => {
+          throw error;
+        });
+      }
+    }, everyMs);
   }, [plot, figure, everyMs]);
 
   return (

@@ -1,4 +1,4 @@
-import type { ComponentProps, PointerEvent, ReactNode } from 'react';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
 import type { Layout } from 'plotly.js';
 import type { Range } from './steady-range';
 
@@ -25,7 +25,7 @@ export function PlotArea({
 
 /** Where a pointer is, in the units of the axes, and kept within them. */
 export function placeOf(
-  { clientX, clientY }: PointerEvent,
+  { clientX, clientY }: MouseEvent,
   area: Element,
   { x, y }: Extent,
 ): { x: number; y: number } {

@@ -17,9 +17,7 @@ export function PlotCard({ name, legend, tools, className, children }: Props): R
   return (
     <section aria-label={name} className={`card flex min-w-0 flex-col ${className}`}>
       <div className="flex min-h-10 flex-wrap items-center justify-between gap-x-3 px-3 pt-1.5 md:px-4">
-        <div className="min-w-0 flex-1 basis-24">
-          {legend ?? <h2 className="text-sm font-medium">{name}</h2>}
-        </div>
+        <div className="grow basis-24">{legend ?? <h2 className="text-sm font-medium">{name}</h2>}</div>
         {tools && <div className="ml-auto flex flex-wrap items-center justify-end gap-1.5">{tools}</div>}
       </div>
       <div className="relative min-h-0 flex-1">

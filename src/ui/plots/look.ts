@@ -55,11 +55,23 @@ export function axis(look: Look, title: string, more: Partial<LayoutAxis> = {}):
     gridcolor: look.grid,
     zerolinecolor: look.zero,
     tickfont: { color: look.muted, size: look.fontSize - 1 },
-    ticklabelstandoff: 4,
+    ticks: 'outside',
+    ticklen: 4,
+    tickcolor: look.grid,
     exponentformat: 'power',
     ...more,
   };
 }
+
+/** For axes that frame a picture. */
+export const framed = (look: Look): Partial<LayoutAxis> => ({
+  fixedrange: true,
+  showgrid: false,
+  zeroline: false,
+  showline: true,
+  linecolor: look.zero,
+  mirror: true,
+});
 
 export function baseLayout(look: Look): Partial<Layout> {
   return {

@@ -3,7 +3,7 @@ import type { RunInfo } from '../../experiment/frame';
 import { pause, seekTime } from '../player/player';
 import { onFrame } from '../player/store';
 import { Chart } from '../plots/Chart';
-import { axis, baseLayout, useLook } from '../plots/look';
+import { axis, baseLayout, framed, useLook } from '../plots/look';
 import { placeOf, PlotArea, shareOf } from '../plots/PlotArea';
 import type { Range } from '../plots/steady-range';
 import { xTitle } from './curves';
@@ -29,14 +29,7 @@ export function SpaceTimeMap({ info }: { info: RunInfo }): ReactNode {
   }, [view, look, time]);
 
   const figure = useMemo(() => {
-    const plain = {
-      fixedrange: true,
-      showgrid: false,
-      zeroline: false,
-      showline: true,
-      linecolor: look.zero,
-      mirror: true,
-    };
+    const plain = framed(look);
     const axes = {
       xaxis: axis(look, xTitle(view.frameSpeed), { ...plain, range: view.x }),
       yaxis: axis(look, 't', { ...plain, range: time }),

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { RunInfo } from '../../experiment/frame';
 import { LineStage } from './LineStage';
 
@@ -14,6 +14,9 @@ interface Stage {
 }
 
 /** The first that applies is shown. All but the last load on demand. */
-const STAGES: Stage[] = [{ id: 'line', shows: () => true, Component: LineStage }];
+const STAGES: Stage[] = [
+  { id: 'plane', shows: ({ y }) => !!y, Component: lazy(() => import('../plane/PlaneStage')) },
+  { id: 'line', shows: () => true, Component: LineStage },
+];
 
 export const stageOf = (info: RunInfo): Stage => STAGES.find((stage) => stage.shows(info))!;
