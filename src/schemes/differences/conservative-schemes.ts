@@ -6,6 +6,7 @@ import { warning, type Notice, type Problem, type Setup } from '../../problem/pr
 import { defineScheme, type Order } from '../../problem/scheme';
 import { choice, number, slider, type ChoiceSetting, type NumberSetting } from '../../problem/settings';
 import type { BoundarySet } from '../../problem/boundary';
+import { jumpNotices } from '../walls';
 import { FAMILY, needsNodes } from './family';
 import { evaluate, sumOf, type Polynomial } from './polynomial';
 import { fourLevels, threeLevels } from './recurrences';
@@ -91,7 +92,10 @@ const SHARED = {
   order: (): Order => ({ space: 2, time: 2 }),
   refusal: ({ model }: Setup): string | undefined => waveRefusal(model),
   boundaries: (): BoundarySet[] => ['periodic', 'zero'],
-  notices: startupNotices,
+  notices: (problem: Problem, options: { startup: Startup }): Notice[] => [
+    ...jumpNotices(problem),
+    ...startupNotices(problem, options),
+  ],
   ...needsNodes,
 };
 

@@ -8,7 +8,7 @@ import { defineScheme, type Stepper } from '../../problem/scheme';
 import { flag } from '../../problem/settings';
 import { scalarFormOf, scalarRefusal, type ScalarForm } from '../scalar-form';
 import { cannotTreat } from '../term-names';
-import { dispersion, explicitSpace, fluxDifference } from './explicit-space';
+import { clampNotices, dispersion, explicitSpace, fluxDifference } from './explicit-space';
 import { FAMILY, needsNodes } from './family';
 import { LINE_BOUNDARIES, valueAt } from './line';
 import { March } from './march';
@@ -36,6 +36,14 @@ function courantLimit(problem: Problem): number | undefined {
   return fastest > 0 ? h / fastest : undefined;
 }
 
+function viscosityNotice({ model, grid, time }: Problem): Notice {
+  const viscosity = `The averaging adds a viscosity h²/(2 dt) = ${formatNumber(grid.x.h ** 2 / (2 * time.dt), 3)}`;
+  if (scalarFormOf(model).mu === 0) return info(`${viscosity}, so a smaller step smears more.`);
+  return warning(
+    `${viscosity}. With dispersion the scheme does not converge: stability ties dt to h³, so a finer grid smears more.`,
+  );
+}
+
 export const laxFriedrichs = defineScheme({
   id: 'lax-friedrichs',
   name: 'Lax-Friedrichs',
@@ -60,16 +68,10 @@ export const laxFriedrichs = defineScheme({
   boundaries: () => LINE_BOUNDARIES,
   ...needsNodes,
   stableStep: (problem, { averaging }) => (averaging ? courantLimit(problem) : 0),
-  notices({ model, grid, time }, { averaging }) {
-    if (!averaging) return [];
-    const viscosity = `The averaging adds a viscosity h²/(2 dt) = ${formatNumber(grid.x.h ** 2 / (2 * time.dt), 3)}`;
-    if (scalarFormOf(model).mu === 0) return [info(`${viscosity}, so a smaller step smears more.`)];
-    return [
-      warning(
-        `${viscosity}. With dispersion the scheme does not converge: stability ties dt to h³, so a finer grid smears more.`,
-      ),
-    ];
-  },
+  notices: (problem, { averaging }) => [
+    ...clampNotices(problem),
+    ...(averaging ? [viscosityNotice(problem)] : []),
+  ],
   create(problem, { averaging }) {
     const { source } = scalarFormOf(problem.model);
     if (!averaging) return correctedEuler(problem, source);
@@ -147,7 +149,7 @@ export const laxWendroff = defineScheme({
   ...needsNodes,
   stableStep: (problem, { stabilised }) =>
     stabilised || scalarFormOf(problem.model).mu === 0 ? courantLimit(problem) : 0,
-  notices: missingTermNotices,
+  notices: (problem) => [...clampNotices(problem), ...missingTermNotices(problem)],
   create(problem, { stabilised }) {
     const correction = halfAcceleration(scalarFormOf(problem.model), problem.grid.x.h, stabilised);
     return correctedEuler(problem, scaled(problem.time.dt, correction));

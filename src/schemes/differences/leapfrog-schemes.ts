@@ -4,7 +4,7 @@ import { warning, type Notice, type Problem } from '../../problem/problem';
 import { defineScheme } from '../../problem/scheme';
 import { choice, number } from '../../problem/settings';
 import { findScalarForm, scalarFormOf, scalarRefusal, type Part, type ScalarForm } from '../scalar-form';
-import { dispersion, explicitSpace, fluxDifference, type Auxiliary } from './explicit-space';
+import { clampNotices, dispersion, explicitSpace, fluxDifference, type Auxiliary } from './explicit-space';
 import { FAMILY, needsNodes } from './family';
 import { LINE_BOUNDARIES, valueAt } from './line';
 import { March } from './march';
@@ -64,7 +64,7 @@ export const zabuskyKruskal = defineScheme({
   boundaries: () => LINE_BOUNDARIES,
   ...needsNodes,
   stableStep,
-  notices: leapfrogNotices,
+  notices: (problem) => [...clampNotices(problem), ...leapfrogNotices(problem)],
   create(problem) {
     const space = explicitSpace(problem, zabuskyKruskalRate(problem));
     const { dt } = problem.time;
@@ -151,6 +151,7 @@ export const leapfrogFd = defineScheme({
   ...needsNodes,
   stableStep,
   notices: (problem, { primitive }) => [
+    ...clampNotices(problem),
     ...leapfrogNotices(problem),
     ...(scalarFormOf(problem.model).gamma ? PRIMITIVE_WARNINGS[primitive] : []),
   ],

@@ -1,31 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { measure } from '../../experiment/measure';
-import { compute } from '../../experiment/result';
-
-async function solve({ text, u, x, y, boundary = 'periodic', end, u_t }, id, options, n, dt) {
-  const experiment = {
-    version: 1,
-    equation: { text },
-    grid: { x, n, ...(y && { y, ny: n / 2 }) },
-    boundary,
-    initial: { u, ...(u_t && { u_t }) },
-    scheme: { id, options },
-    time: { end, dt },
-  };
-  const result = await compute(experiment);
-  expect(result.status).toBe('done');
-  const errorOf = (field, exact) => measure({ measure: 'max-error', field, exact }, result, experiment);
-  return { result, error: errorOf('u', u), rateError: u_t && errorOf('u_t', u_t) };
-}
-
-/** The observed order between n and 2 n, where the step falls as h^power. */
-async function orders(problem, id, options, n, dt, power) {
-  const coarse = await solve(problem, id, options, n, dt);
-  const fine = await solve(problem, id, options, 2 * n, dt / 2 ** power);
-  return { u: Math.log2(coarse.error / fine.error), u_t: Math.log2(coarse.rateError / fine.rateError) };
-}
-
-const near = (observed, expected) => expect(Math.abs(observed - expected), `${observed}`).toBeLessThan(0.15);
+import { describe, test } from 'vitest';
+import { near, orderInTime, orders } from '../../testing/orders';
 
 // Each `u` solves its equation exactly.
 const CIRCLE = [0, 2 * Math.PI];
@@ -90,15 +64,13 @@ describe('the order in space', () => {
 });
 
 test.each([
-  ['leapfrog', 2],
-  ['rk4', 4],
-  ['adams', 5],
-])('%s is of order %i in time', async (stepper, order) => {
-  const levels = [];
-  for (const dt of [0.02, 0.01, 0.005])
-    levels.push((await solve(BBM, 'gem', { stepper }, 100, dt)).result.fields.u);
-  const gap = (a, b) => Math.max(...a.map((value, j) => Math.abs(value - b[j])));
-  near(Math.log2(gap(levels[0], levels[1]) / gap(levels[1], levels[2])), order);
+  ['gem', { stepper: 'leapfrog' }, 2, BBM, 0.02],
+  ['gem', { stepper: 'rk4' }, 4, BBM, 0.02],
+  ['gem', { stepper: 'adams' }, 5, BBM, 0.02],
+  ['zabusky-kruskal', {}, 2, FORCED, 0.01],
+  ['leapfrog-fd', {}, 2, FORCED, 0.01],
+])('%s %j is of order %i in time', async (id, options, order, problem, dt) => {
+  near(await orderInTime(problem, id, options, 100, dt), order);
 });
 
 const PHASE = 'sqrt(3/22)(x - 2t)';

@@ -14,7 +14,7 @@ export class RegularisedMarch extends March {
   private moved = 0;
 
   constructor(
-    private readonly problem: Problem,
+    problem: Problem,
     space: Space,
     timeStepper: TimeStepper,
     private readonly windowSpeed: number,

@@ -13,6 +13,7 @@ import {
 } from '../../problem/settings';
 import { findScalarForm, scalarFormOf, scalarRefusal } from '../scalar-form';
 import { cannotTreat } from '../term-names';
+import { jumpNotices } from '../walls';
 import { FAMILY, FEWEST_INTERVALS, needsNodes } from './family';
 import { LINE_BOUNDARIES } from './line';
 import { RegularisedMarch } from './regularised-march';
@@ -85,7 +86,10 @@ function regularisedScheme<S extends Settings>(method: Method<S>): Scheme {
         Math.hypot(speed * frequencyOf(discretisation, h, angle), nu / m),
       );
     },
-    notices: (problem, { stepper }) => (stepper === 'leapfrog' ? leapfrogNotices(problem) : []),
+    notices: (problem, { stepper }) => [
+      ...jumpNotices(problem),
+      ...(stepper === 'leapfrog' ? leapfrogNotices(problem) : []),
+    ],
     create(problem, options) {
       const space = regularisedSpace(problem, discretise(problem, options));
       const timeStepper = STEPPERS[options.stepper].create(space, problem.time.dt);

@@ -1,5 +1,6 @@
 import { PAPERS } from '../../problem/papers';
 import { defineScheme } from '../../problem/scheme';
+import { jumpNotices } from '../walls';
 import { galerkinCell } from './b-spline';
 import { polynomialBasis } from './bases';
 import { frozenSpeedRefusal, frozenSpeedStepper, SOLVES } from './frozen-speed';
@@ -29,6 +30,7 @@ export const lumpedGalerkin = defineScheme({
   boundaries: () => ['zero', 'periodic'],
   check: (setup) => checkIntervals(setup),
   adapt: (setup) => adaptIntervals(setup),
+  notices: jumpNotices,
   create(problem, { iterations }) {
     const { grid } = problem;
     const { h, n } = grid.x;

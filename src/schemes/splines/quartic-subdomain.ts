@@ -4,6 +4,7 @@ import { warning, type Problem } from '../../problem/problem';
 import { defineScheme } from '../../problem/scheme';
 import { choice, flag } from '../../problem/settings';
 import { findScalarForm } from '../scalar-form';
+import { outflowSide } from '../walls';
 import { bSplinesAt, cellIntegrals } from './b-spline';
 import { polynomialBasis, type Basis } from './bases';
 import { frozenSpeedRefusal, frozenSpeedStepper, SOLVES } from './frozen-speed';
@@ -71,7 +72,7 @@ export const quarticSubdomain = defineScheme({
     if (closure !== 'clamped' || grid.periodic || !mu) return [];
     const perStep = (CLAMPED_GROWTH * Math.abs(mu) * dt) / grid.x.h ** 3;
     const rate = Math.log(Math.abs((2 + perStep) / (2 - perStep))) / dt;
-    const side = mu > 0 ? 'left' : 'right';
+    const side = outflowSide(mu);
     return [
       warning(
         `The clamped closure is unstable: a mode at the ${side} end grows like exp(${formatNumber(rate, 3)} t).`,

@@ -1,17 +1,19 @@
-import { formatNumber, InputError } from '../../language/input-error';
+import { InputError } from '../../language/input-error';
 import { END_VALUES, isInSet, type BoundarySet } from '../../problem/boundary';
 import { PAPERS } from '../../problem/papers';
-import { warning, type Setup } from '../../problem/problem';
+import type { Setup } from '../../problem/problem';
 import { defineScheme } from '../../problem/scheme';
 import { choice, number, slider } from '../../problem/settings';
-import { findScalarForm, scalarRefusal } from '../scalar-form';
+import { scalarRefusal } from '../scalar-form';
+import { jumpNotices } from '../walls';
 import { exponentialBasis, extendedBasis, TRIGONOMETRIC_SPACING } from './bases';
+import { overdrivenNotices, shapeNotices, tensionNotices } from './collocation-notices';
 import { cubicCollocation } from './cubic-collocation';
 import { cubicEnds, hasEndsAmong, VALUES_AND_SLOPES, waveMaker } from './ends';
 import { adaptIntervals, checkIntervals, USUAL_INTERVALS } from './grid-limits';
 import { quarticCollocation } from './quartic-collocation';
 import { quinticCollocation } from './quintic-collocation';
-import { asReal, COLLOCATED, isComplexModel, splitRefusal } from './transport';
+import { COLLOCATED, dispersionOf, isComplexModel, splitRefusal } from './transport';
 
 const QUINTIC = 'quintic-trigonometric';
 const BASES = [
@@ -26,7 +28,6 @@ type BasisName = (typeof BASES)[number]['value'];
 /** A spacing at which the trigonometric splines are accurate, and not merely defined. */
 const GOOD_SPACING = 0.25;
 
-const dispersionOf = ({ model }: Setup): number => findScalarForm(asReal(model))?.mu ?? 0;
 const hasThirdDerivative = (basis: BasisName): boolean => basis === 'quartic' || basis === QUINTIC;
 
 function refusal(setup: Setup, basis: BasisName): string | undefined {
@@ -143,16 +144,12 @@ export const splineCollocation = defineScheme({
       ...(basis === options.basis ? {} : { options: { ...options, basis } }),
     };
   },
-  notices({ model }, { basis, shape }) {
-    const form = findScalarForm(model);
-    if (basis !== 'extended' || shape === 0 || !form) return [];
-    const term = form.mu === 0 ? 'viscosity' : 'dispersion';
-    return [
-      warning(
-        `A fixed shape other than 0 makes this scheme inconsistent: however fine the grid, it solves the equation with the ${term} multiplied by ${formatNumber(1 + shape / 2, 8)}.`,
-      ),
-    ];
-  },
+  notices: (problem, { basis, shape, tension }) => [
+    ...jumpNotices(problem),
+    ...(basis === 'extended' ? shapeNotices(problem, shape) : []),
+    ...(basis === 'exponential' ? tensionNotices(problem, tension) : []),
+    ...overdrivenNotices(problem),
+  ],
   create(problem, { basis, tension, shape, start, tolerance, maxIterations }) {
     if (basis === 'quartic') return quarticCollocation(problem, tolerance, maxIterations);
     if (basis === QUINTIC) return quinticCollocation(problem);

@@ -14,7 +14,7 @@ import {
 } from '../../language/expr';
 import { isPde, type Model } from '../../language/model';
 import { constantOf } from '../../language/program';
-import { scalarRefusal, type Part, type ScalarForm } from '../scalar-form';
+import { findScalarForm, scalarRefusal, type Part, type ScalarForm } from '../scalar-form';
 import { cannotTreat, nameOfTerm } from '../term-names';
 
 export const SPEEDS: Part[] = ['advection', 'varyingSpeed'];
@@ -25,6 +25,8 @@ export const isComplexModel = ({ fields }: Model): boolean => fields.length === 
 /** The same equation with its field called real, so that its terms can be sorted. The flux then stays valid. */
 export const asReal = (model: Model): Model =>
   isComplexModel(model) ? { ...model, fields: [{ ...model.fields[0], complex: false }] } : model;
+
+export const dispersionOf = ({ model }: { model: Model }): number => findScalarForm(asReal(model))?.mu ?? 0;
 
 /** Why collocation of the real and imaginary parts cannot treat a model. */
 export function splitRefusal(model: Model): string | undefined {
