@@ -3,10 +3,10 @@ import type { Lap } from './race';
 import type { Study } from './study';
 import type { SweepRow } from './sweep-plan';
 
-/** What the laboratory prints and exports. Null is an empty cell. */
+/** What the laboratory prints and exports. Undefined is an empty cell. */
 export interface Table {
   columns: string[];
-  rows: (string | number | null)[][];
+  rows: (string | number | undefined)[][];
 }
 
 /** The keys of all the records, in the order in which they first appear. */
@@ -15,13 +15,13 @@ export const keysOf = (records: object[]): string[] => [...new Set(records.flatM
 export function studyTable(studies: Omit<Study, 'progress'>[]): Table {
   return {
     columns: ['scheme', 'dt', 'n', 'error', 'order', 'expected', 'seconds', 'status', 'against'],
-    rows: studies.flatMap(({ scheme, rows, expected = null, reference }) =>
+    rows: studies.flatMap(({ scheme, rows, expected, reference }) =>
       rows.map(({ dt, n, error, order, seconds, status }) => [
         scheme,
-        dt,
+        dt ?? undefined,
         n,
-        error,
-        order,
+        error ?? undefined,
+        order ?? undefined,
         expected,
         seconds,
         status,
@@ -41,7 +41,7 @@ export function sweepTable(rows: SweepRow[]): Table {
     rows: rows.map(({ values, status, scalars, messages }) => [
       ...keys.map((key) => values[key]),
       status,
-      ...names.map((name) => (Object.hasOwn(scalars, name) ? scalars[name] : null)),
+      ...names.map((name) => (Object.hasOwn(scalars, name) ? scalars[name] : undefined)),
       messages.join(' '),
     ]),
   };
@@ -65,9 +65,9 @@ export function raceTable(laps: Lap[]): Table {
     rows: laps.flatMap(({ standings, reference }, lap) =>
       standings
         .filter((_, index) => (laps[lap - 1]?.standings[index].status ?? 'running') === 'running')
-        .map(({ label, n, dt, t, status, error = null, drifts, seconds }) => [
+        .map(({ label, n, dt, t, status, error, drifts, seconds }) => [
           ...[label, n, dt, t, status, error],
-          ...names.map((name) => drifts[name] ?? null),
+          ...names.map((name) => drifts[name]),
           seconds,
           reference.label,
         ]),

@@ -24,7 +24,7 @@ interface Props {
 }
 
 /** `maxIterations` reads as "max iterations". */
-const inWords = (name: string): string =>
+export const inWords = (name: string): string =>
   name.replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** For a number that brings no range: wide enough for its value, and the same for the values within it. */

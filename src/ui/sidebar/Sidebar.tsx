@@ -6,7 +6,10 @@ import { InitialSection } from './InitialSection';
 import { SchemeSection } from './SchemeSection';
 
 /** The controls of the experiment. The forms are built from the description of the last draft that was valid. */
-export function Sidebar({ startsOpen = true }: { startsOpen?: boolean }): ReactNode {
+export function Sidebar({
+  startsOpen = true,
+  hasScheme = true,
+}: Partial<Record<'startsOpen' | 'hasScheme', boolean>>): ReactNode {
   const description = useRun((state) => state.description);
   if (!description) return null;
   const section = { description, startsOpen };
@@ -14,7 +17,7 @@ export function Sidebar({ startsOpen = true }: { startsOpen?: boolean }): ReactN
     <>
       <EquationSection {...section} />
       <InitialSection {...section} />
-      <SchemeSection {...section} />
+      {hasScheme && <SchemeSection {...section} />}
       <GridSection description={description} startsOpen={false} />
     </>
   );
