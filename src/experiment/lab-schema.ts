@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from './limits';
 
-export const [FEWEST_ENTRANTS, MOST_ENTRANTS] = [2, 4];
-export const [FEWEST_LEVELS, MOST_LEVELS] = [2, 10];
+const [FEWEST_ENTRANTS, MOST_ENTRANTS] = [2, LIMITS.entrants];
+const [FEWEST_LEVELS, MOST_LEVELS] = [2, 10];
 
 /** What differs from the document for one runner in a race. Without `dt` the step is the document's. */
 const entrant = z

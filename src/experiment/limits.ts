@@ -14,5 +14,6 @@ export const LIMITS = {
   notes: 10_000,
   linkBytes: 8 * 2 ** 20,
   fileBytes: 50 * 2 ** 20,
+  entrants: 4,
   sweepPoints: 10_000,
 };

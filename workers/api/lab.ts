@@ -3,6 +3,9 @@ import type { RunCheck } from '../../src/experiment/lab/check-run';
 import type { Lap } from '../../src/experiment/lab/race';
 import type { Study } from '../../src/experiment/lab/study';
 import type { Outcome, SweepPlan } from '../../src/experiment/lab/sweep-plan';
+import type { EntrantEntry } from '../../src/experiment/lab-schema';
+import type { Experiment } from '../../src/experiment/schema';
+import type { SchemeEntry } from '../../src/problem/document';
 
 const lab = (): Promise<typeof import('../../src/experiment/lab')> => import('../../src/experiment/lab');
 
@@ -30,3 +33,12 @@ export async function study(document: unknown, onProgress: (sofar: Study) => voi
 export const planSweep = async (document: unknown): Promise<SweepPlan> => (await lab()).planSweep(document);
 
 export const sweepPoint = async (document: unknown): Promise<Outcome> => (await lab()).sweepPoint(document);
+
+export const entrantWith = async (
+  document: Experiment,
+  entrant: EntrantEntry,
+  scheme: SchemeEntry,
+): Promise<EntrantEntry> => (await lab()).entrantWith(document, entrant, scheme);
+
+export const withRival = async (document: Experiment): Promise<EntrantEntry[]> =>
+  (await lab()).withRival(document);

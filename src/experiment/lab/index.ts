@@ -5,3 +5,4 @@ export { stabilityOf } from './stability';
 export { convergenceStudy } from './study';
 export { planSweep, sweepPoint } from './sweep-point';
 export { finish } from './timed-run';
+export { entrantWith, withRival } from './entrants';

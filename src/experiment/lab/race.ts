@@ -1,7 +1,7 @@
 import { exactSolution } from '../../analysis/exact';
 import { integrals } from '../../analysis/integrals';
 import { formatNumber, InputError } from '../../language/input-error';
-import type { Values } from '../../math/values';
+import { heights, type Values } from '../../math/values';
 import type { Status } from '../../problem/scheme';
 import type { Frame } from '../frame';
 import { checkExperiment } from '../gate';
@@ -10,12 +10,12 @@ import type { Experiment } from '../schema';
 import { largestDifference, resampler, type Sighting } from './difference';
 import { commonLaps, referenceFor, withLaps, type Starter, starterOf } from './race-plan';
 import { driftsOf, reporting, timedAdvance, type Sliced } from './timed-run';
-import { variantOf } from './variants';
+import { labelsOf, variantOf } from './variants';
 
-/** The first field on a line. In two dimensions it is the row through the middle. */
+/** The first field, or its modulus, on a line. In two dimensions it is the row through the middle. */
 export interface Profile {
   x: Float64Array;
-  values: Values;
+  y: Float64Array;
 }
 
 /** An entrant at the end of a lap, or as it was when it failed. */
@@ -32,6 +32,8 @@ export interface Standing {
   seconds: number;
   /** The largest error. Absent after a failure, of its own or of the reference. */
   error?: number;
+  /** In place of an error that is too small to tell from how well the exact solution fits the ends. */
+  errorBelow?: number;
   /** The relative drift of each invariant. */
   drifts: Record<string, number>;
   profile: Profile;
@@ -42,6 +44,8 @@ export interface Lap {
   t: number;
   /** From 0 to 1. */
   progress: number;
+  /** What the profiles show. */
+  field: string;
   standings: Standing[];
   /** What the errors are measured against. */
   reference: { label: string; isExact: boolean; profile?: Profile; failure?: string };
@@ -50,9 +54,7 @@ export interface Lap {
 function profileOf({ info, frame }: Sighting, state = frame.state): Profile {
   const x = frame.x ?? info.x;
   const first = x.length * ((info.y?.length ?? 0) >> 1);
-  const { re, im } = state[info.fields[0].name];
-  const row = (values: Float64Array): Float64Array => values.slice(first, first + x.length);
-  return { x, values: im ? { re: row(re), im: row(im) } : { re: row(re) } };
+  return { x, y: heights(state[info.fields[0].name]).slice(first, first + x.length) };
 }
 
 /** A run that goes lap by lap, and keeps its own time. */
@@ -98,6 +100,7 @@ class Runner implements Sighting {
       steps: frame.step,
       seconds,
       error: this.hasFailed ? undefined : this.errorAgainst(reference),
+      errorBelow: reference ? undefined : frame.scalars.exactErrorFloor,
       drifts: driftsOf(info, this.first, frame),
       profile: profileOf(this),
       messages: [...info.notices, ...frame.notices]
@@ -114,21 +117,6 @@ class Runner implements Sighting {
     if (this.frame.x || reference.frame.x) return largestDifference(this, reference);
     return largestDifference(this, reference, (this.resample ??= resampler(reference, this)));
   }
-}
-
-function labelsOf(starters: Starter[]): string[] {
-  return starters.map(({ scheme, document }) => {
-    const rivals = starters.filter((other) => other.scheme === scheme).map((other) => other.document);
-    const settingsOf = ({ scheme, grid, time }: Experiment): Record<string, unknown> => ({
-      ...scheme!.options,
-      n: grid.n,
-      dt: formatNumber(time!.dt!),
-    });
-    const differences = Object.entries(settingsOf(document))
-      .filter(([name, value]) => rivals.some((rival) => settingsOf(rival)[name] !== value))
-      .map(([name, value]) => `${name} = ${value}`);
-    return [scheme.name, ...differences].join(', ');
-  });
 }
 
 /** Names the entrant in the key of a fault that its settings caused. */
@@ -154,7 +142,7 @@ export async function* race(input: unknown): AsyncGenerator<Lap | undefined, voi
   for (const [index, entrant] of document.compare.entrants.entries())
     starters.push(await asEntrant(index, () => starterOf(variantOf(document, entrant))));
   const laps = commonLaps(starters.map(({ steps }) => steps));
-  const labels = labelsOf(starters);
+  const labels = labelsOf(starters.map(({ scheme, document }) => ({ name: scheme.name, document })));
   const runners: Runner[] = [];
   for (const [index, starter] of starters.entries())
     runners.push(await asEntrant(index, () => Runner.start(withLaps(starter, laps))));
@@ -165,6 +153,8 @@ export async function* race(input: unknown): AsyncGenerator<Lap | undefined, voi
   const label = reference
     ? `refined run (${refined.scheme.name}, n = ${refined.document.grid.n}, dt = ${formatNumber(reference.info.dt, 3)})`
     : runners[0].info.exactLabel!;
+
+  const [{ name, complex }] = runners[0].info.fields;
 
   for (let lap = 0; lap <= laps && !runners.every(({ hasFailed }) => hasFailed); lap++) {
     for (const runner of lap === 0 ? [] : reference ? [...runners, reference] : runners)
@@ -180,6 +170,7 @@ export async function* race(input: unknown): AsyncGenerator<Lap | undefined, voi
     yield {
       t: finest?.frame.t ?? Math.max(...runners.map(({ frame }) => frame.t)),
       progress: lap / laps,
+      field: complex ? `|${name}|` : name,
       standings: runners.map((runner, index) => runner.standing(labels[index], reference)),
       reference: { label, isExact, profile, failure: reference?.frame.failure },
     };

@@ -6,7 +6,7 @@ import { documentAt, valuesAt, type Outcome, type SweepPlan, type SweepRow } fro
 /** A thread that runs `sweepPoint`. `run` must settle, also when the thread dies or is stopped. */
 export interface PointWorker {
   run(document: Experiment): Promise<Outcome>;
-  stop(): void;
+  stop?(): void;
 }
 
 export interface Pool {
@@ -36,7 +36,7 @@ export async function runSweep(
   const work = async (): Promise<void> => {
     let worker: PointWorker | undefined;
     const dismiss = (): void => {
-      worker?.stop();
+      worker?.stop?.();
       worker = undefined;
     };
     signal?.addEventListener('abort', dismiss);

@@ -17,11 +17,7 @@ const axis = (key, from, to, count, more = {}) => ({ key, from, to, count, ...mo
 
 async function rowsOf(plan, run = sweepPoint, signal?: AbortSignal) {
   const rows: SweepRow[] = [];
-  await runSweep(
-    plan,
-    { size: 2, hire: () => ({ run, stop() {} }), signal },
-    (point, row) => (rows[point] = row),
-  );
+  await runSweep(plan, { size: 2, hire: () => ({ run }), signal }, (point, row) => (rows[point] = row));
   return rows;
 }
 

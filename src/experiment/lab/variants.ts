@@ -1,4 +1,5 @@
 /** The page imports this file, so it must not import the runner. */
+import { formatNumber } from '../../language/input-error';
 import type { EntrantEntry } from '../lab-schema';
 import type { Experiment } from '../schema';
 
@@ -22,3 +23,20 @@ export function variantOf(document: Experiment, { scheme, n, dt }: EntrantEntry)
 /** The experiment with its step left to be chosen. */
 export const withoutStep = ({ time, ...rest }: Experiment): Experiment =>
   time ? { ...rest, time: { start: time.start, end: time.end } } : rest;
+
+const settingsOf = ({ scheme, grid, time }: Experiment): Record<string, unknown> => ({
+  ...scheme?.options,
+  n: grid.n,
+  dt: time?.dt && formatNumber(time.dt),
+});
+
+/** The name of each variant's scheme, with the settings that tell it from others of that name. */
+export function labelsOf(variants: { name: string; document: Experiment }[]): string[] {
+  return variants.map(({ name, document }) => {
+    const rivals = variants.filter((other) => other.name === name).map((other) => settingsOf(other.document));
+    const differences = Object.entries(settingsOf(document))
+      .filter(([key, value]) => rivals.some((rival) => rival[key] !== value))
+      .map(([key, value]) => `${key} = ${value}`);
+    return [name, ...differences].join(', ');
+  });
+}

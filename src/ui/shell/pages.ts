@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Experiment } from '../../experiment/schema';
 import type { Task } from '../../problem/document';
 import { Simulate } from '../simulate/Simulate';
@@ -22,6 +22,8 @@ export const PAGES: Page[] = [
     Component: Simulate,
     playsRun: true,
   },
+  { id: 'compare', label: 'Compare', Component: lazy(() => import('../compare/Compare')) },
+  { id: 'sweep', label: 'Sweep', Component: lazy(() => import('../sweep/Sweep')) },
 ];
 
 const canShow = ({ needs }: Page, { task = 'evolve' }: Experiment): boolean =>
