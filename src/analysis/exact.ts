@@ -88,8 +88,15 @@ export const exactSolution: Analysis = (subject) => {
       const exactMaxError = largestDifference(state, exact);
       const exactErrorFloor = CLEAR * (mismatch + startMismatch * driftRate * (t - time.start));
       if (exactMaxError < exactErrorFloor) return { exact, scalars: { exactErrorFloor } };
+      // Graded nodes stand for more or less than the grid's spacing.
+      const weightAt = (j: number): number =>
+        x && !grid.periodic
+          ? ((x[j + 1] ?? 2 * x[j] - x[j - 1]) - (x[j - 1] ?? 2 * x[j] - x[j + 1])) / (2 * grid.x.h)
+          : 1;
       const squares = Object.keys(exact).map((name) =>
-        calculus.integral(heights(addScaled(state[name], exact[name], -1)).map((gap) => gap * gap)),
+        calculus.integral(
+          heights(addScaled(state[name], exact[name], -1)).map((gap, j) => weightAt(j) * gap * gap),
+        ),
       );
       return {
         exact,

@@ -20,9 +20,10 @@ function detrended(values: Float64Array): Float64Array {
 }
 
 /** The spectrum of the first field, with a warning when that of any does not decay. In two dimensions a bin is a ring. */
-export const spectrum: Analysis = ({ problem, calculus: own }) => {
+export const spectrum: Analysis = ({ problem, calculus: own, first }) => {
   const { grid, model, document, initial, task } = problem;
-  if (grid.y && !grid.periodic) return undefined;
+  // A bounded run that brings its own nodes has graded them.
+  if ((grid.y || first.x) && !grid.periodic) return undefined;
   const calculus = grid.periodic ? own : new Calculus(createGrid(document.grid, true));
   const highest = Math.floor(grid.x.n / 2);
   const bins = Math.min(highest, MOST_BINS) + 1;

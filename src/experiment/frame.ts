@@ -53,6 +53,8 @@ export interface RunInfo {
   /** The fields to draw, without their rates. */
   fields: { name: string; complex: boolean }[];
   isLattice: boolean;
+  /** The kind of the model, such as `pde`, by which the page chooses its plots. */
+  kind: string;
   quantities: Quantity[];
   exactLabel?: string;
   wavenumbers: Float64Array;

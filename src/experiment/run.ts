@@ -75,6 +75,7 @@ export class Run {
       stableStep,
       fields: model.fields.map(({ name, complex }) => ({ name, complex })),
       isLattice: !!equation.isLattice && setup.task === 'evolve',
+      kind: model.kind,
       quantities,
       exactLabel: probes.find((probe) => probe.exactLabel)?.exactLabel,
       wavenumbers: probes.find((probe) => probe.wavenumbers)?.wavenumbers ?? new Float64Array(0),

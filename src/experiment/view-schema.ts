@@ -25,6 +25,10 @@ export const viewSchema = z.strictObject({
   plane: z.enum(['map', 'surface']).optional(),
   /** The line of its cross-section: the axis that it runs along, and its place on the other. */
   section: z.strictObject({ along: z.enum(['x', 'y']), at: z.number() }).optional(),
+  /** The axes of the plots against time that are logarithmic. */
+  logarithmic: z.enum(['time', 'both']).optional(),
+  /** The scheme's rivals stand side by side, in place of the run. */
+  rivals: z.boolean().optional(),
   /** A fixed range of the vertical axis or the colour scale. */
   range: interval.optional(),
   /** The part of the x axis that is zoomed into. */

@@ -76,6 +76,8 @@ export interface Equation {
   complexFields?: readonly string[];
   /** By default 1. */
   dimensions?: readonly (1 | 2)[];
+  /** Every axis is [0, 1], with the same number of intervals. */
+  hasUnitDomain?: boolean;
   /** Its values are drawn as separate sites, not as a curve. */
   isLattice?: boolean;
   integrals: readonly Integral[];

@@ -86,5 +86,6 @@ export interface Quantity {
 
 /** An annotation on the plot of the state. */
 export type Mark =
-  | { kind: 'band'; from: number; to: number; label: string }
+  /** `colour` is its place among the plot's colours. */
+  | { kind: 'band'; from: number; to: number; label: string; colour: number }
   | { kind: 'line'; axis: 'x' | 'y'; at: number; label?: string };

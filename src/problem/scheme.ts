@@ -1,6 +1,6 @@
 import type { Values } from '../math/values';
 import type { BoundarySet } from './boundary';
-import type { ProblemEntry, SettingValue, Task } from './document';
+import type { ProblemEntry, SchemeEntry, SettingValue, Task } from './document';
 import type { Citation } from './papers';
 import type { Mark, Notice, Problem, Quantity, Setup, State } from './problem';
 import type { Settings, ValuesOf } from './settings';
@@ -54,6 +54,11 @@ export interface Order {
   time: number;
 }
 
+export interface Rival {
+  label: string;
+  scheme: SchemeEntry;
+}
+
 export interface Scheme<S extends Settings = Settings> {
   id: string;
   name: string;
@@ -86,6 +91,8 @@ export interface Scheme<S extends Settings = Settings> {
   stableStep?(problem: Problem, options: ValuesOf<S>): number | undefined;
   /** Roughly how long the whole run takes, where that is far from one pass over the grid a step. */
   seconds?(setup: Setup, options: ValuesOf<S>): number;
+  /** Schemes or variants that are worth seeing beside this one, itself usually among them. */
+  rivals?(options: ValuesOf<S>): Rival[];
   notices?(problem: Problem, options: ValuesOf<S>): Notice[];
   create(problem: Problem, options: ValuesOf<S>, progress: Progress): Stepper | Promise<Stepper>;
 }

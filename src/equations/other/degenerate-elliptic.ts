@@ -46,6 +46,7 @@ export const degenerateElliptic: Equation = {
     }),
   },
   dimensions: [2],
+  hasUnitDomain: true,
   integrals: [],
   starters: {
     elliptic: { grid: { x: [0, 1], n: 16, y: [0, 1], ny: 16 }, boundary: 'zero', scheme: { id: 'pcg-dd' } },

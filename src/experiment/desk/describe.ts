@@ -35,6 +35,7 @@ export interface Description {
     /** It is a line of text, so it can be edited, and takes an absorbing layer. */
     isPde: boolean;
     dimensions: readonly (1 | 2)[];
+    hasUnitDomain?: boolean;
     /** The names that `initial` may give a formula for. */
     components: string[];
     fields: string[];
@@ -97,6 +98,7 @@ export function describe(input: unknown): Description {
       },
       isPde: isPde(model),
       dimensions: equation.dimensions ?? [1],
+      hasUnitDomain: equation.hasUnitDomain,
       components:
         setup.task === 'elliptic'
           ? []

@@ -108,6 +108,12 @@ test('a frame places the crystal and the shell in the laboratory', async () => {
   ]);
 });
 
+test('the L² error weighs graded nodes by their spacing, and there is no spectrum', async () => {
+  const { frame } = await runToEnd({ ...growth({ end: 0, n: 400 }), exact: { u: 'Cinf + exp(-x)' } });
+  expect(frame.scalars.exactL2Error).toBeCloseTo(Math.SQRT1_2, 3);
+  expect(frame.spectrum).toBeUndefined();
+});
+
 test('the shell may never form, or be there from the start and fill the melt', async () => {
   expect((await last({ params: { Ccr: 0.2 } })).scalars).toMatchObject({ shell: 0, shellTime: -1 });
   expect((await last({ params: { Ccr: 0.8 } })).scalars).toMatchObject({ shell: 100, shellTime: 0 });

@@ -83,5 +83,15 @@ export const frontFixing = defineScheme({
     const h = gradedNodes(grid.x, stretch)[1];
     return (h * h) / (2 * Math.max(D1, D2) + 2 * K * h) / (1 - 2 * sigma);
   },
+  rivals: (options) => [
+    {
+      label: options.convection === 2 ? 'As printed, with doubled convection' : 'As printed',
+      scheme: { id: 'front-fixing', options: { ...options, diffusion: 'nodal' } },
+    },
+    {
+      label: 'Conservative',
+      scheme: { id: 'front-fixing', options: { ...options, diffusion: 'conservative', convection: 1 } },
+    },
+  ],
   create: (problem, options) => new FrontStepper(problem, options),
 });

@@ -130,9 +130,11 @@ export class FrontStepper implements Stepper {
   read(): Snapshot {
     const { u, x, size, model, unsettledSteps } = this;
     const shell = shellThickness(x, u, model.Ccr);
-    const marks: Mark[] = [{ kind: 'line', axis: 'y', at: model.Ccr, label: 'Ccr' }];
-    if (size > 0) marks.push({ kind: 'band', from: 0, to: size, label: 'crystal' });
-    if (shell > 0) marks.push({ kind: 'band', from: size, to: size + shell, label: 'rigid shell' });
+    const marks: Mark[] = [{ kind: 'line', axis: 'y', at: model.Ccr, label: 'rigid below Ccr' }];
+    marks.push(
+      { kind: 'band', from: 0, to: size, label: 'crystal', colour: 2 },
+      { kind: 'band', from: size, to: size + shell, label: 'rigid shell', colour: 1 },
+    );
     const unsettled =
       'Some steps reached maxIterations and went on with their last iterate. A smaller step helps.';
     return {

@@ -1,5 +1,5 @@
 import type { CubeModel } from '../../equations/other/degenerate-elliptic';
-import type { Mark, Problem, Quantity } from '../../problem/problem';
+import { info, type Mark, type Problem, type Quantity } from '../../problem/problem';
 import type { Progress, Stepper } from '../../problem/scheme';
 import { dividedBy, identity } from './conjugate-gradients';
 import { diagonalOf, piecewiseFactors, problemFactors, productWith, type Factors } from './cube-matrix';
@@ -13,6 +13,7 @@ const QUANTITIES: Quantity[] = [
   { name: 'condition', label: 'condition estimate', role: 'trace' },
 ];
 const ERROR: Quantity = { name: 'maxError', label: 'largest error in the cube', role: 'error' };
+const REPLAYED = info('Since the slice was moved it shows the final solution. Reset to watch the iterates.');
 
 /** Moving the slice starts a new run, which should repeat neither the set-up nor the solve. */
 let lastSetUp: { key: string; preconditioner: Preconditioner } | undefined;
@@ -96,6 +97,7 @@ export async function cubeStepper(
     read: () => ({
       state: { u: { re: solve.slice(plane) } },
       scalars: { ...scalars, ...solve.scalarsAt(iteration), sliceZ: plane / n },
+      notices: iteration < solve.iterations ? [REPLAYED] : [],
       marks: planes.flatMap((node) =>
         (['x', 'y'] as const).map((axis): Mark => ({ kind: 'line', axis, at: node / n })),
       ),

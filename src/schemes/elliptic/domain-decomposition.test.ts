@@ -6,7 +6,7 @@ import { convergedSpectrum } from './conjugate-gradients';
 import { piecewiseFactors, productWith } from './cube-matrix';
 import { cellsOf, innerPlanes } from './decomposition';
 import { domainDecomposition } from './domain-decomposition';
-import { FACE_BOUND_STUDY, faceBoundStudy } from './face-bound-study';
+import { faceBoundStudy } from './face-bound-study';
 import { Faces } from './faces';
 import { SchurComplement } from './schur';
 import { separableInverse } from './separable-inverse';
@@ -94,11 +94,10 @@ test('the face spectrum at n = 32', () => {
   expect(greatest).toBeCloseTo(1.55, 3);
 });
 
-test('the study follows the published curve within 7 %, if all six faces count', async () => {
-  const rows = [];
-  for await (const row of faceBoundStudy()) rows.push(row);
+test('the study follows the published curve within 7 %, if all six faces count', () => {
+  const rows = [...faceBoundStudy()];
   const column = (key, digits) => rows.map((row) => Number(row[key].toFixed(digits)));
-  expect(column('N', 0)).toEqual(FACE_BOUND_STUDY.x.values);
+  expect(column('N', 0)).toEqual([7, 15, 31, 63, 127]);
   expect(column('published', 2)).toEqual([3.56, 5.57, 7.93, 10.63, 13.65]);
   expect(column('allFaces', 3)).toEqual([3.488, 5.221, 7.546, 10.44, 13.859]);
   expect(column('innerFaces', 3)).toEqual([1.667, 2.941, 4.84, 7.305, 10.296]);

@@ -1,6 +1,6 @@
 import { isCube } from '../../equations/other/degenerate-elliptic';
 import { PAPERS } from '../../problem/papers';
-import { defineScheme, type Scheme } from '../../problem/scheme';
+import { defineScheme, type Options, type Rival, type Scheme } from '../../problem/scheme';
 import type { ValuesOf } from '../../problem/settings';
 import {
   decompositionOptions,
@@ -9,9 +9,26 @@ import {
   type Method,
   type SolverOptions,
 } from './options';
-import { checkCube, cubeWithinLimits } from './size-limits';
+import { checkCube, cubeWithinLimits, secondsFor } from './size-limits';
 
 const SYSTEM = String.raw`A = W\otimes T\otimes T + T\otimes W\otimes T + T\otimes T\otimes W, \qquad Au = h^2 f`;
+
+/** All four solvers on the same system. The slice is left out, because it changes no history. */
+function rivalsOf(id: string, { sliceZ, ...own }: Options): Rival[] {
+  const { discretization, tolerance, maxIterations, q, n0 } = own;
+  const shared = { discretization, tolerance, maxIterations };
+  const graded = q === undefined ? shared : { ...shared, q, n0 };
+  const entrants = [
+    ['Plain', 'cg', shared],
+    ['Jacobi', 'pcg-jacobi', shared],
+    ['Piecewise', 'pcg-piecewise', graded],
+    ['Decomposition', 'pcg-dd', graded],
+  ] as const;
+  return entrants.map(([label, other, options]) => ({
+    label,
+    scheme: { id: other, options: other === id ? own : options },
+  }));
+}
 
 /** Conjugate gradients on the cube. The schemes differ in their preconditioner alone. */
 function solver<S extends typeof SOLVER_OPTIONS>(
@@ -30,6 +47,8 @@ function solver<S extends typeof SOLVER_OPTIONS>(
     boundaries: () => ['zero'],
     check: ({ grid }, options) => checkCube(grid, methodOf(options)),
     adapt: ({ grid }, options) => ({ grid: cubeWithinLimits(grid, methodOf(options)) }),
+    seconds: ({ grid }, options) => secondsFor(grid.x.n, methodOf(options), options.maxIterations as number),
+    rivals: (options) => rivalsOf(about.id, options as Options),
     async create(problem, options, progress) {
       const { cubeStepper } = await import('./cube-stepper');
       return cubeStepper(problem, options as SolverOptions, methodOf(options), progress);

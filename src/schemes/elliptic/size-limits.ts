@@ -39,6 +39,17 @@ function objectionToSize(n: number, method: Method): InputError | undefined {
   );
 }
 
+const SECONDS_PER_NODE_ITERATION = 3e-8;
+const SECONDS_PER_SET_UP_WORK = 1.5e-8;
+
+/** Without a coarse mesh the iterations grow like n². With one they are few, but each costs more. */
+export function secondsFor(n: number, method: Method, maxIterations: number): number {
+  const nodes = (n - 1) ** 3;
+  if (!('q' in method)) return SECONDS_PER_NODE_ITERATION * nodes * Math.min(maxIterations, 2.5 * n * n);
+  const setUp = 'k2' in method ? countUnknowns(cellsOf(n, method)).wireUnknowns * method.k2 : 0;
+  return nodes * (SECONDS_PER_NODE_ITERATION * 3 * n + SECONDS_PER_SET_UP_WORK * setUp);
+}
+
 export function checkCube(grid: Grid, method: Method): void {
   const { n } = grid.x;
   const objection = objectionToSize(n, method);

@@ -4,15 +4,16 @@ export interface LegendEntry {
   label: string;
   colour: string;
   dashed?: boolean;
+  isArea?: boolean;
   /** Its present value, as text. */
   value?: string;
 }
 
-export function Swatch({ colour, dashed }: Pick<LegendEntry, 'colour' | 'dashed'>): ReactNode {
+export function Swatch({ colour, dashed, isArea }: Omit<LegendEntry, 'label' | 'value'>): ReactNode {
   return (
     <span
       aria-hidden
-      className="inline-block w-4 shrink-0 border-t-[3px]"
+      className={`inline-block w-4 shrink-0 ${isArea ? 'border-t-[12px]' : 'border-t-[3px]'}`}
       style={{ borderColor: colour, borderStyle: dashed ? 'dotted' : 'solid' }}
     />
   );

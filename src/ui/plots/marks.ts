@@ -1,7 +1,16 @@
 import type { Layout } from 'plotly.js';
 import type { Mark } from '../../problem/problem';
-import type { Look } from './look';
+import type { LegendEntry } from './Legend';
+import { seriesColour, type Look } from './look';
 import { escapeMarkup } from './plotly';
+
+const bandColour = (colour: number, look: Look): string => `${seriesColour(look, colour)}55`;
+
+/** A band may be too thin to hold its name. */
+export const bandLegend = (marks: Mark[], look: Look): LegendEntry[] =>
+  marks.flatMap((mark) =>
+    mark.kind === 'band' ? { label: mark.label, colour: bandColour(mark.colour, look), isArea: true } : [],
+  );
 
 /** A frame's marks as Plotly's shapes. */
 export function shapesOf(marks: Mark[], look: Look): Layout['shapes'] {
@@ -11,22 +20,8 @@ export function shapesOf(marks: Mark[], look: Look): Layout['shapes'] {
       : {};
   return marks.map((mark) => {
     if (mark.kind === 'band') {
-      const band = {
-        x0: mark.from,
-        x1: mark.to,
-        y0: 0,
-        y1: 1,
-        fillcolor: look.muted,
-        opacity: 0.15,
-        line: { width: 0 },
-      };
-      return {
-        type: 'rect',
-        yref: 'paper',
-        layer: 'below',
-        ...band,
-        ...labelled(mark.label, { textposition: 'top center' }),
-      };
+      const band = { x0: mark.from, x1: mark.to, y0: 0, y1: 1, fillcolor: bandColour(mark.colour, look) };
+      return { type: 'rect', yref: 'paper', layer: 'below', line: { width: 0 }, ...band };
     }
     const place =
       mark.axis === 'x'

@@ -46,11 +46,21 @@ function AxisFields({ axis, count }: { axis: 'x' | 'y'; count: 'n' | 'ny' }): Re
   );
 }
 
+function SideField({ n }: { n: number }): ReactNode {
+  const setSide = (value: number): void => edit(({ grid }) => (grid.n = grid.ny = value));
+  return (
+    <Row name="n" help="The number of intervals along each side">
+      <NumberField label="Intervals a side" faultKey="grid.n" value={n} onChange={setSide} />
+    </Row>
+  );
+}
+
 export function GridSection({ description, startsOpen }: SectionProps): ReactNode {
   const { n, ny, y } = useExperiment(({ draft }) => draft.grid);
   const hasTime = useExperiment(({ draft }) => !!draft.time);
   const dt = useRun(({ info }) => info?.document.time?.dt);
-  const summary = `${y ? `${n} × ${ny ?? n}` : `n ${n}`}${dt ? `, dt ${formatNumber(dt, 3)}` : ''}`;
+  const { hasUnitDomain } = description.equation;
+  const summary = `${y && !hasUnitDomain ? `${n} × ${ny ?? n}` : `n ${n}`}${dt ? `, dt ${formatNumber(dt, 3)}` : ''}`;
   return (
     <Section title={hasTime ? 'Grid and time' : 'Grid'} summary={summary} startsOpen={startsOpen}>
       {description.equation.dimensions.length > 1 && (
@@ -63,8 +73,8 @@ export function GridSection({ description, startsOpen }: SectionProps): ReactNod
           }
         />
       )}
-      <AxisFields axis="x" count="n" />
-      {y && <AxisFields axis="y" count="ny" />}
+      {hasUnitDomain ? <SideField n={n} /> : <AxisFields axis="x" count="n" />}
+      {y && !hasUnitDomain && <AxisFields axis="y" count="ny" />}
       <TimeFields />
       <BoundaryFields description={description} />
     </Section>

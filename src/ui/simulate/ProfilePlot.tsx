@@ -10,6 +10,7 @@ import { useShown } from '../player/use-shown';
 import { Chart } from '../plots/Chart';
 import { Legend } from '../plots/Legend';
 import { useLook } from '../plots/look';
+import { bandLegend } from '../plots/marks';
 import type { Extent } from '../plots/PlotArea';
 import { PlotCard } from '../plots/PlotCard';
 import { extentOf } from '../plots/steady-range';
@@ -41,7 +42,12 @@ function ProfileLegend({ view }: { view: ProfileView }): ReactNode {
   const crest = (shown.frame.x ?? shown.info.x)[heights.indexOf(high)] ?? 0;
   return (
     <>
-      <Legend entries={lines.map(({ label, colour, dashed }) => ({ label, colour, dashed }))} />
+      <Legend
+        entries={[
+          ...lines.map(({ label, colour, dashed }) => ({ label, colour, dashed })),
+          ...bandLegend(shown.frame.marks, look),
+        ]}
+      />
       <p className="sr-only" data-testid="profile-summary">
         {lines[0].label} runs from {formatNumber(low, 3)} to {formatNumber(high, 3)}, and is highest at x ={' '}
         {formatNumber(crest, 3)}.

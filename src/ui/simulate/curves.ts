@@ -1,6 +1,6 @@
 import type { Frame, RunInfo } from '../../experiment/frame';
 import type { View } from '../../experiment/view-schema';
-import { heights, mod, tabulate, type Values } from '../../math/values';
+import { heights, maxAbs, mod, tabulate, type Values } from '../../math/values';
 import type { Range } from '../plots/steady-range';
 import type { Curve } from '../plots/thinning';
 
@@ -53,6 +53,27 @@ export function curveOf(y: Float64Array, info: RunInfo, frame: Frame, frameSpeed
 /** What the x axis covers: the domain, or where a moving grid now is. */
 export function domainOf(info: RunInfo, { x, offset = 0 }: Frame): Range {
   return x ? [x[0] + offset, x[x.length - 1] + offset] : info.document.grid.x;
+}
+
+/** The share of the largest departure from the far value that is worth seeing. */
+const DISTURBED = 0.1;
+
+/** For a grid that rides on a front: from where it began to beyond the disturbed part, in steps of a factor 2. */
+export function laboratoryOf({ x, offset = 0, state }: Frame): Range {
+  const values = heights(Object.values(state)[0]);
+  const departures = values.map((value) => Math.abs(value - values.at(-1)!));
+  const least = DISTURBED * maxAbs(departures);
+  const [from, length] = [x![0], x!.at(-1)! - x![0]];
+  const reach =
+    offset +
+    x![
+      Math.max(
+        0,
+        departures.findLastIndex((size) => size > least),
+      )
+    ] -
+    from;
+  return [from, from + length * 2 ** Math.ceil(Math.log2(Math.max(0.5, reach / length)))];
 }
 
 export const xTitle = (frameSpeed = 0): string =>

@@ -9,7 +9,7 @@ import type { Extent } from '../plots/PlotArea';
 import { escapeMarkup } from '../plots/plotly';
 import { extentOf, SteadyRange } from '../plots/steady-range';
 import { thinned } from '../plots/thinning';
-import { curveOf, domainOf, partsOf, xTitle, type Part } from './curves';
+import { curveOf, domainOf, laboratoryOf, partsOf, xTitle, type Part } from './curves';
 
 const MOST_POINTS = 2200;
 
@@ -99,7 +99,7 @@ export class ProfileFigure {
         ? curveOf(part.of(values), info, role === 'start' ? history.frames[0] : frame, view.frameSpeed)
         : { x: none, y: none },
     );
-    const x = view.zoom ?? domainOf(info, frame);
+    const x = view.zoom ?? (frame.offset === undefined ? domainOf(info, frame) : laboratoryOf(frame));
     const [from, to] = domainOf(info, frame);
     const most = (MOST_POINTS * (to - from)) / (x[1] - x[0]);
     const levels = frame.marks.flatMap((mark) => (mark.kind === 'line' && mark.axis === 'y' ? mark.at : []));
