@@ -42,7 +42,9 @@ export class SolverClient {
       solver: wrap<SolverApi>(worker),
       pending: new Set<(error: WorkerLost) => void>(),
     };
-    worker.addEventListener('error', () => this.connection === connection && this.end(false));
+    const lose = (): void => void (this.connection === connection && this.end(false));
+    worker.addEventListener('error', lose);
+    void connection.solver.holdLock().then((lock) => lock && navigator.locks.request(lock, lose));
     return (this.connection = connection);
   }
 

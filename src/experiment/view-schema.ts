@@ -10,6 +10,8 @@ export const viewSchema = z.strictObject({
   page: z.string().max(120).optional(),
   /** The open tab beside the plot. */
   panel: z.string().max(40).optional(),
+  /** The open diagram of the Stability panel. */
+  diagram: z.string().max(40).optional(),
   /** A multiple of the usual playing speed. */
   speed: z.number().positive().optional(),
   loop: z.boolean().optional(),

@@ -1,12 +1,24 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { useRun } from '../player/store';
 
-/** Mathematics within a line. KaTeX loads on demand, so that it does not delay the first frame. */
+const PATIENCE_MS = 1500;
+
+/** KaTeX and its fonts wait for the first frame, so that they do not delay it on a slow line. */
+const afterFirstFrame = new Promise((resolve) => {
+  setTimeout(resolve, PATIENCE_MS);
+  const stop = useRun.subscribe(
+    ({ frame }) => frame && (stop(), requestAnimationFrame(() => setTimeout(resolve, 50))),
+  );
+});
+
+/** Mathematics within a line. */
 export function Tex({ tex }: { tex: string }): ReactNode {
   const element = useRef<HTMLSpanElement>(null);
   useEffect(() => {
     let isCurrent = true;
     const node = element.current!;
-    import('./typeset')
+    afterFirstFrame
+      .then(() => import('./typeset'))
       .then(({ typeset }) => isCurrent && typeset(tex, node))
       .catch(() => isCurrent && (node.textContent = tex));
     return () => void (isCurrent = false);

@@ -41,11 +41,11 @@ const keyOf = (input: unknown): string =>
 /**
  * Makes a hook that does the work for its input, again whenever that changes, and only while its page is open. The
  * last result outlives the page, so that it is still there after a look at another. `runs` is about how many times the
- * experiment's own run the work takes.
+ * experiment's own run the work takes. Without it, the work waits to be asked for.
  */
 export function defineJob<Input, Value>(
   work: (input: Input, context: Context<Value>) => Promise<Value>,
-): (input: Input | undefined, runs: number) => Job<Value> {
+): (input: Input | undefined, runs?: number) => Job<Value> {
   type State = Omit<Job<Value>, 'start' | 'stop'> & { key?: string };
   const useState = create<State>(() => ({ status: 'waiting' }));
   let controller: AbortController | undefined;
@@ -84,7 +84,7 @@ export function defineJob<Input, Value>(
     const key = input && keyOf(input);
     const begin = useEffectEvent(() => {
       if (stateKey === key && state.status === 'done') return;
-      if (runs * seconds <= HEAVY_SECONDS) void start(input!);
+      if (runs !== undefined && runs * seconds <= HEAVY_SECONDS) void start(input!);
       else if (stateKey !== key) useState.setState({ key, status: 'heavy' }, true);
     });
     useEffect(() => {

@@ -1,9 +1,11 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, useMemo, type ReactNode } from 'react';
 import type { PanelProps } from '.';
 import { Hint } from '../controls/Row';
 import { useShown } from '../player/use-shown';
 import { asPower, Readings } from './Readings';
 import { scalarSeries, SeriesChart } from './SeriesChart';
+
+const CheckRun = lazy(() => import('./CheckRun'));
 
 function Comparison({ label }: { label: string | undefined }): ReactNode {
   const frame = useShown(300)?.frame;
@@ -24,7 +26,8 @@ function Comparison({ label }: { label: string | undefined }): ReactNode {
   );
 }
 
-export function ErrorPanel({ info: { quantities, exactLabel } }: PanelProps): ReactNode {
+export function ErrorPanel({ info }: PanelProps): ReactNode {
+  const { quantities, exactLabel } = info;
   const series = useMemo(
     () => quantities.filter(({ role }) => role === 'error').map(scalarSeries),
     [quantities],
@@ -38,6 +41,7 @@ export function ErrorPanel({ info: { quantities, exactLabel } }: PanelProps): Re
         </>
       )}
       <Comparison label={exactLabel} />
+      <CheckRun info={info} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { RunInfo } from '../../experiment/frame';
 import type { Quantity } from '../../problem/problem';
 import { ErrorPanel } from './ErrorPanel';
@@ -43,6 +43,18 @@ export const PANELS: Panel[] = [
     label: 'Spectrum',
     shows: ({ wavenumbers }) => wavenumbers.length > 0,
     Component: SpectrumPanel,
+  },
+  {
+    id: 'waves',
+    label: 'Waves',
+    shows: ({ waves }) => !!waves,
+    Component: lazy(() => import('./WavesPanel')),
+  },
+  {
+    id: 'stability',
+    label: 'Stability',
+    shows: ({ document, isLattice, wavenumbers }) => !!document.time && !isLattice && wavenumbers.length > 0,
+    Component: lazy(() => import('./StabilityPanel')),
   },
   { id: 'traces', label: 'Traces', shows: has('trace'), Component: TracesPanel },
 ];

@@ -7,8 +7,6 @@ import { useRun } from './store';
 
 /** A new run does not wait longer than this for the worker to finish what it is doing. */
 const PATIENCE_MS = 400;
-/** A worker that is silent this long, and for many times its slowest answer so far, is taken for dead. */
-const SILENCE_MS = 5000;
 
 const runner = new SolverClient();
 let lastId = 0;
@@ -25,7 +23,6 @@ export class Session {
   private constructor(
     private readonly id: number,
     readonly info: RunInfo,
-    private slowest: number,
   ) {}
 
   static warmUp = (): void => void runner.connect();
@@ -33,9 +30,9 @@ export class Session {
 
   static async start(document: Experiment, previous?: Session): Promise<{ session: Session; frame: Frame }> {
     await previous?.settle();
-    const [id, started] = [++lastId, performance.now()];
+    const id = ++lastId;
     const { info, frame } = await runner.call((solver) => solver.start(id, document, showProgress));
-    return { session: new Session(id, info, performance.now() - started), frame };
+    return { session: new Session(id, info), frame };
   }
 
   get isBusy(): boolean {
@@ -44,12 +41,6 @@ export class Session {
 
   /** Gives no frames if the worker was stopped meanwhile, and throws if it died. */
   async pull(slice: Slice): Promise<Frame[]> {
-    const started = performance.now();
-    let isSilent = false;
-    const watchdog = setTimeout(
-      () => ((isSilent = true), runner.stop()),
-      Math.max(SILENCE_MS, 20 * this.slowest),
-    );
     const work = runner.call(async (solver) => {
       if (this.generation !== runner.generation)
         await solver.start(this.id, this.info.document, showProgress);
@@ -60,11 +51,9 @@ export class Session {
     try {
       return await work;
     } catch (error) {
-      if (error instanceof WorkerLost && error.wasStopped && !isSilent) return [];
+      if (error instanceof WorkerLost && error.wasStopped) return [];
       throw error;
     } finally {
-      clearTimeout(watchdog);
-      this.slowest = Math.max(this.slowest, performance.now() - started);
       this.pulling = undefined;
     }
   }

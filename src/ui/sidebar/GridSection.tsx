@@ -6,6 +6,7 @@ import { Row } from '../controls/Row';
 import { Section } from '../controls/Section';
 import { useRun } from '../player/store';
 import { edit, editAtDesk, useExperiment } from '../state/experiment';
+import { BackendFields } from './BackendFields';
 import { BoundaryFields } from './BoundaryFields';
 import type { SectionProps } from './section-props';
 import { TimeFields } from './TimeFields';
@@ -77,6 +78,7 @@ export function GridSection({ description, startsOpen }: SectionProps): ReactNod
       {y && !hasUnitDomain && <AxisFields axis="y" count="ny" />}
       <TimeFields />
       <BoundaryFields description={description} />
+      {hasTime && description.equation.isPde && <BackendFields />}
     </Section>
   );
 }

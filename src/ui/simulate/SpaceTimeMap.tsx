@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { lazy, useEffect, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { RunInfo } from '../../experiment/frame';
 import { pause, seekTime } from '../player/player';
 import { onFrame } from '../player/store';
@@ -6,13 +6,17 @@ import { Chart } from '../plots/Chart';
 import { axis, baseLayout, framed, useLook } from '../plots/look';
 import { placeOf, PlotArea, shareOf } from '../plots/PlotArea';
 import type { Range } from '../plots/steady-range';
+import { useView } from '../state/experiment';
 import { xTitle } from './curves';
 import { MapPainter } from './map-painter';
 import { useMapView } from './use-map-view';
 
+const Tracks = lazy(() => import('./Tracks'));
+
 /** The whole run at a glance: x across, t upwards. A click or a drag in it goes to that time. */
 export function SpaceTimeMap({ info }: { info: RunInfo }): ReactNode {
   const [look, view] = [useLook(), useMapView(info)];
+  const showsTracks = useView('panel') === 'waves' && !!info.waves;
   const canvas = useRef<HTMLCanvasElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
   const time = useMemo(
@@ -48,7 +52,11 @@ export function SpaceTimeMap({ info }: { info: RunInfo }): ReactNode {
       <PlotArea margin={look.margin}>
         <canvas ref={canvas} data-testid="map" className="size-full" />
       </PlotArea>
-      <Chart label="The wave against x and t, as colours" figure={figure} />
+      {showsTracks ? (
+        <Tracks layout={figure.layout} frameSpeed={view.frameSpeed} />
+      ) : (
+        <Chart label="The wave against x and t, as colours" figure={figure} />
+      )}
       <PlotArea
         margin={look.margin}
         className="cursor-row-resize overflow-hidden"

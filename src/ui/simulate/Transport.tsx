@@ -9,7 +9,11 @@ import { followFrames } from '../player/use-shown';
 import { editView, useView } from '../state/experiment';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 10, 100];
-const BACKENDS: Record<Backend, string> = { cpu: 'CPU f64', webgl2: 'WebGL2 f32', webgpu: 'WebGPU f32' };
+export const BACKEND_NAMES: Record<Backend, string> = {
+  cpu: 'CPU f64',
+  webgl2: 'WebGL2 f32',
+  webgpu: 'WebGPU f32',
+};
 const READOUT_MS = 50;
 
 /** With a fixed number of decimals, so that the text stays put. */
@@ -111,7 +115,7 @@ export function Transport(): ReactNode {
           title="What computed this frame, and in which precision"
           className="px-1 text-xs text-muted @max-sm:w-8 @max-sm:leading-tight"
         >
-          {BACKENDS[backend]}
+          {BACKEND_NAMES[backend]}
         </span>
       </div>
     </div>
