@@ -25,13 +25,23 @@ export interface Suite {
   run(report: Report): Promise<void>;
 }
 
+/** A clock for work that is too long to run undisturbed. It stands still while other programs have the processor. */
+export function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** The least time of several repeats, in milliseconds: other load on the machine can only add to it. */
-export async function bestOf(repeats: number, work: () => unknown): Promise<number> {
+export async function bestOf(
+  repeats: number,
+  work: () => unknown,
+  now: () => number = () => performance.now(),
+): Promise<number> {
   let best = Infinity;
   for (let repeat = 0; repeat < repeats; repeat++) {
-    const started = performance.now();
+    const started = now();
     await work();
-    best = Math.min(best, performance.now() - started);
+    best = Math.min(best, now() - started);
   }
   return best;
 }

@@ -1,6 +1,7 @@
 import { compute } from '../../src/experiment/result';
 import { measure } from '../../src/experiment/measure';
-import { baseline, microsecondsPerStep, type Suite } from '../harness';
+import { FourierSpace } from '../../src/math/fft/fourier-space';
+import { baseline, bestOf, cpuMilliseconds, microsecondsPerStep, type Suite } from '../harness';
 
 const [SIDE, STEPS, DT] = [256, 10, 0.001];
 
@@ -13,6 +14,17 @@ const document = {
   time: { end: 10 * STEPS * DT, dt: DT },
 };
 
+/** Milliseconds for a transform of a square grid and its inverse. */
+function roundTrip(n: number, complex: boolean): Promise<number> {
+  const space = new FourierSpace({ n, length: 1 }, { n, length: 1 }, complex);
+  const [nodal, spectrum] = [space.nodalVector(), space.spectrum()];
+  const work = (): void => {
+    space.forward(nodal, spectrum);
+    space.inverse(spectrum, nodal);
+  };
+  return bestOf(40, work, cpuMilliseconds);
+}
+
 export const suite: Suite = {
   title: 'Split-step Fourier against NumPy',
   async run(report) {
@@ -24,6 +36,20 @@ export const suite: Suite = {
       name: `${name}, with an absorbing layer`,
       value: await microsecondsPerStep(absorbed, STEPS),
       unit: 'µs/step',
+    });
+    const complex = await roundTrip(SIDE, true);
+    report.row({
+      name: 'time of the real transform over the complex one',
+      value: (await roundTrip(SIDE, false)) / complex,
+      unit: 'times',
+      atMost: 0.75,
+    });
+    // n log n alone gives 11.8.
+    report.row({
+      name: `time of the transform at 800 x 800 over ${SIDE} x ${SIDE}`,
+      value: (await roundTrip(800, true)) / complex,
+      unit: 'times',
+      atMost: 20,
     });
     const numpy = baseline<{ microseconds: number; height: number }>(
       'python3',
