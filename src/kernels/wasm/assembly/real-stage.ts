@@ -1,5 +1,5 @@
 // The end of one real transform, a stage's sum of products and the start of the next transform, in one sweep.
-// The mirror passes of real.ts are bound by additions and the sums of spectra.ts by loads, so each hides the other.
+// It saves two calls a stage, and the sums are still in the cache when they are packed.
 import { minus, plus, productIm, productRe, swapLanes, times } from './lanes';
 import { Mirror } from './real';
 
