@@ -49,7 +49,7 @@ export async function bestOf(
 /** Microseconds a step through the real runner. The document must last for 10 times `steps` steps. */
 export async function microsecondsPerStep(document: unknown, steps: number): Promise<number> {
   const run = await Run.start(document, { analyses: [] });
-  const milliseconds = await bestOf(10, () => run.advance(run.step + steps));
+  const milliseconds = await bestOf(10, () => run.advance(run.step + steps), cpuMilliseconds);
   if (run.step !== 10 * steps) throw new Error(`The run stopped at step ${run.step} as ${run.status}.`);
   return (1000 * milliseconds) / steps;
 }

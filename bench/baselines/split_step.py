@@ -17,12 +17,12 @@ u = 2.5 * np.exp(-x[:, None] ** 2 - x**2) + 0j
 
 best, span = np.inf, dt / 2
 for _ in range(repeats):
-    started = time.perf_counter()
+    started = time.process_time()
     for _ in range(steps):
         u *= np.exp(1j * span * (u.real**2 + u.imag**2))
         spectrum = np.fft.fft2(u)
         spectrum *= multiplier
         u = np.fft.ifft2(spectrum)
         span = dt
-    best = min(best, time.perf_counter() - started)
+    best = min(best, time.process_time() - started)
 print(json.dumps({"microseconds": 1e6 * best / steps, "height": np.abs(u).max()}))
