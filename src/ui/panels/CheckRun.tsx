@@ -16,7 +16,7 @@ const useCheck = defineJob<Experiment, RunCheck | undefined>((document, { signal
     (solver) =>
       solver.checkRun(
         document,
-        proxy((progress) => report({ value: undefined, progress })),
+        proxy((progress: number) => report({ value: undefined, progress })),
       ),
     signal,
   ),

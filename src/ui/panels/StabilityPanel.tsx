@@ -49,7 +49,7 @@ const rowsOf = ({ branches }: StabilityDiagram): (string | number | undefined)[]
 /** One diagram is computed at a time, and the last stays on screen meanwhile, so that it follows a slider smoothly. */
 function useDiagram(document: Experiment): { diagram?: StabilityDiagram; cause?: string } {
   const [answer, setAnswer] = useState({});
-  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  const queue = useRef(Promise.resolve());
   useEffect(() => {
     let isWanted = true;
     const compute = (): Promise<void> =>
@@ -57,7 +57,7 @@ function useDiagram(document: Experiment): { diagram?: StabilityDiagram; cause?:
         (diagram) => setAnswer({ diagram }),
         (error) => setAnswer({ cause: faultOf(error).cause }),
       );
-    queue.current = queue.current.then(() => isWanted && compute());
+    queue.current = queue.current.then(() => (isWanted ? compute() : undefined));
     return () => void (isWanted = false);
   }, [document]);
   return answer;
