@@ -2,11 +2,11 @@ import { add, mapChildren, mul, num, type Expr } from '../../language/expr';
 import { formatNumber, InputError } from '../../language/input-error';
 import { print } from '../../language/print';
 import { constantOf } from '../../language/program';
-import { heights } from '../../math/values';
+import { addScaled, heights, maxModulus } from '../../math/values';
 import { formulasOf, type WaveEntry } from '../../problem/document';
-import { meshOf } from '../../problem/grid';
-import type { Setup } from '../../problem/problem';
-import { closedFormOf, startOf } from '../../problem/sources';
+import { meshOf, pointsOf } from '../../problem/grid';
+import type { Setup, Wave } from '../../problem/problem';
+import { closedFormOf, sourceOf, startOf, type Formulas } from '../../problem/sources';
 import { checkExperiment } from '../gate';
 import { backgroundOf, waveSource } from '../initial-data';
 import { readWave } from '../read-initial';
@@ -138,6 +138,18 @@ function folded(expr: Expr): Expr {
   return add(...[...terms.filter((term) => term.kind !== 'number'), num(rounded(constant, 12))].map(signed));
 }
 
+/** The wave's closed form, without the wrap round the period where that changes nothing but the clutter. */
+function plainestFormOf(setup: Setup, wave: Wave): Formulas | undefined {
+  const [wrapped, plain] = [setup.grid.periodic, false].map((periodic) =>
+    closedFormOf({ ...setup, grid: { ...setup.grid, periodic } }, wave),
+  );
+  if (!wrapped) return undefined;
+  const [a, b] = [wrapped, plain!].map(
+    (formulas) => Object.values(sourceOf(formulas)(pointsOf(setup.grid), startOf(setup)))[0],
+  );
+  return maxModulus(addScaled(a, b, -1)) < 1e-5 * maxModulus(a) ? plain : wrapped;
+}
+
 /** Writes the waves as formulas. Waves without a closed form, and samples, are kept or give way to a hump. */
 export async function withFormulas(given: Experiment, { keepComputed = false } = {}): Promise<Change> {
   const { setup, waves } = checkExperiment(given, { dropUnused: true });
@@ -148,11 +160,8 @@ export async function withFormulas(given: Experiment, { keepComputed = false } =
   );
   const append = (name: string, expr: Expr): unknown =>
     texts.set(name, [...(texts.get(name) ?? []), print(folded(expr))]);
-  // Far from the ends, the wrap round the period would only clutter the formula.
-  const unwrapped = { ...setup, grid: { ...setup.grid, periodic: false } };
-  const isClear = ({ at }: { at: number }): boolean => Math.min(at - x.start, x.end - at) > x.length / 8;
   const kept = waves.flatMap((wave, index) => {
-    const formulas = closedFormOf(isClear(wave.values) ? unwrapped : setup, wave);
+    const formulas = plainestFormOf(setup, wave);
     for (const [name, expr] of formulas ?? []) append(name, wave.factor ? mul(wave.factor, expr) : expr);
     return formulas ? [] : [given.initial!.waves![index]];
   });

@@ -35,7 +35,8 @@ export class History {
     this.frames.push(frame);
     this.capacity = Math.min(this.capacity, this.capacityFor(frame));
     if (this.frames.length <= this.capacity) return;
-    const gap = (2 * frame.step) / this.capacity;
+    // With a power of two each slot is made of earlier ones, so thinning again leaves no holes.
+    const gap = 2 ** Math.ceil(Math.log2((1.5 * frame.step) / this.capacity));
     let slot = -1;
     this.frames = this.frames.filter(({ step }) => {
       const isFirstInSlot = Math.floor(step / gap) > slot;

@@ -134,6 +134,11 @@ export const fourierDamped = defineScheme({
       .find((other) => !takesComplexValues(other, model));
     return term && `Its series are complex, and "${term.text}" takes real values only.`;
   },
+  adapt({ grid, model }) {
+    // The default cutoff belongs to the bad Boussinesq equation. Any other keeps half of what its grid holds.
+    if (!isPde(model) || isBadBoussinesq(model)) return {};
+    return { options: { cutoff: Number((Math.PI / 2 / Math.max(grid.x.h, grid.y?.h ?? 0)).toPrecision(2)) } };
+  },
   check({ grid, model }, { cutoff, asymptotics }) {
     const count = modeCount(bandOf(grid, cutoff));
     const place = { key: 'scheme.options.cutoff' };
