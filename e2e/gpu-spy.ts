@@ -1,4 +1,8 @@
 import type { Page } from '@playwright/test';
+import { linkOf, SOLITON } from './lab';
+
+/** An animation would take most of the software GPU. */
+const STILL = { ...SOLITON, time: { end: 0, dt: 0.002 } };
 
 export type Offered = 'webgpu' | 'webgl2' | 'nothing';
 
@@ -43,12 +47,12 @@ function spyOnGpu(offered: Offered): void {
   });
 }
 
-export async function openWithSpy(page: Page, offered: Offered): Promise<void> {
+export async function openWithSpy(page: Page, offered: Offered, document: object = STILL): Promise<void> {
   await page.context().route('**/assets/solver-*.js', async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `(${spyOnGpu})('${offered}');\n${await response.text()}` });
   });
-  await page.goto('./');
+  await page.goto(linkOf(document));
   await page.waitForFunction(() => 'solitonLab' in window);
 }
 

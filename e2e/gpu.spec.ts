@@ -1,7 +1,8 @@
-import { expect, test, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { findChromium, quietFlags } from '../scripts/find-chromium.js';
 import { GPU_PROBLEMS } from '../src/testing/gpu-problems';
 import { gpuCounts, loseGpuAfter, openWithSpy } from './gpu-spy';
+import { expect, test } from './lab';
 
 const SOFTWARE_GPU = [
   '--use-angle=swiftshader',
@@ -14,6 +15,9 @@ test.use({
   launchOptions: { executablePath: findChromium(), args: [...quietFlags, ...SOFTWARE_GPU] },
   serviceWorkers: 'block',
 });
+
+// A software GPU shares the cores with everything else.
+test.describe.configure({ timeout: 270_000 });
 
 const run = (page: Page, problem: object, backend: string) =>
   page.evaluate((document) => window.solitonLab.run(document), { ...problem, backend });
@@ -76,6 +80,14 @@ for (const backend of ['webgpu', 'webgl2'] as const) {
     });
   });
 }
+
+test('the page names what computes its frames, before and after a loss', async ({ page }) => {
+  await openWithSpy(page, 'webgl2', { ...withSteps(GPU_PROBLEMS.KdV, 50_000), backend: 'gpu' });
+  await expect(page.getByTestId('backend')).toHaveText('WebGL2 f32');
+  await loseGpuAfter(page, 0);
+  await expect(page.getByTestId('backend')).toHaveText('CPU f64');
+  await expect(page.getByText('The GPU was lost.')).toBeVisible();
+});
 
 test('auto leaves a small grid on the CPU, and reports both speeds', async ({ page }) => {
   await openWithSpy(page, 'webgpu');

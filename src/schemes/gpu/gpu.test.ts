@@ -103,3 +103,19 @@ test('a document for the CPU never opens the GPU', async () => {
   const frame = await finalFrame(KdV, () => Promise.reject(new Error('opened')), 'cpu');
   expect(frame.backend).toBe('cpu');
 });
+
+test('auto takes the GPU where the CPU is slow, and starts from the initial data after the timing', async () => {
+  const problem = GPU_PROBLEMS['leapfrog on a ring'];
+  const slowed = (scheme) => ({
+    ...scheme,
+    async create(...args) {
+      const stepper = await scheme.create(...args);
+      const step = stepper.step.bind(stepper);
+      const waiting = new Int32Array(new SharedArrayBuffer(4));
+      return Object.assign(stepper, { step: (t) => Atomics.wait(waiting, 0, 0, 200) && step(t) });
+    },
+  });
+  const frame = await finalFrame(problem, (scheme) => emulated().place(slowed(scheme)), 'auto');
+  expect(frame.backend).toBe('webgl2');
+  await expectAsOnCpu(problem, frame, 1e-4);
+});
