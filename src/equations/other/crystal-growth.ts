@@ -44,9 +44,10 @@ export const crystalGrowth: Equation = {
     'A crystal grows into a glass melt and drains it. Where the concentration falls below a threshold the melt turns rigid, and this shell slows the supply.',
   source: PAPERS['crystal-growth'],
   tex: [
-    String.raw`u_t = \bigl(D(u)\,u_x\bigr)_x + V u_x, \qquad D = \begin{cases} D_2 & u < C_{cr} \\ D_1 & u \ge C_{cr} \end{cases}`,
+    String.raw`u_t = \bigl(D(u)\,u_x\bigr)_x + V u_x`,
+    String.raw`D = \begin{cases} D_2 & u < C_{cr} \\ D_1 & u \ge C_{cr} \end{cases}`,
     String.raw`D u_x = K(u - C_e) \ \text{ at } x = 0`,
-    String.raw`V = \frac{d\xi}{dt} = \frac{K\,(u(0) - C_e)}{1 - \mathrm{balance}\cdot u(0)}`,
+    String.raw`V = \dot\xi = \dfrac{K\,(u(0) - C_e)}{1 - \mathrm{balance}\cdot u(0)}`,
   ],
   model: ({ numbers }): StefanModel => ({
     ...(numbers as Constants),
@@ -61,7 +62,7 @@ export const crystalGrowth: Equation = {
       grid: { x: [0, 60], n: 200 },
       boundary: { right: { u: 'Cinf' } },
       initial: { u: 'Cinf' },
-      scheme: { id: 'front-fixing' },
+      scheme: { id: 'front-fixing', options: { stretch: 6 } },
       time: { end: 100, dt: 0.05 },
     },
   },

@@ -25,8 +25,8 @@ export const degenerateElliptic: Equation = {
     'A steady problem of fourth order in the cube, whose coefficients vanish on three faces. Its matrix is so badly conditioned that the preconditioner decides between twenty iterations and thousands.',
   source: PAPERS['degenerate-elliptic'],
   tex: [
-    String.raw`z^2 u_{xxyy} + y^2 u_{xxzz} + x^2 u_{yyzz} = f \ \text{ in } (0,1)^3`,
-    String.raw`u = 0 \ \text{ on the boundary}`,
+    String.raw`z^2 u_{xxyy} + y^2 u_{xxzz} + x^2 u_{yyzz} = f`,
+    String.raw`u = 0 \ \text{ on the faces of } [0,1]^3`,
   ],
   model: ({ numbers, formulas }): CubeModel => ({
     kind: 'cube',

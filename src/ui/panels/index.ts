@@ -25,6 +25,18 @@ const has =
     quantities.some(({ role }) => roles.includes(role));
 
 export const PANELS: Panel[] = [
+  {
+    id: 'front',
+    label: 'Front',
+    shows: ({ kind }) => kind === 'stefan',
+    Component: lazy(() => import('../crystal/FrontPanel')),
+  },
+  {
+    id: 'faces',
+    label: 'Figure 1',
+    shows: ({ kind }) => kind === 'cube',
+    Component: lazy(() => import('../cube/FacePanel')),
+  },
   { id: 'residual', label: 'Residual', shows: has('residual'), Component: ResidualPanel },
   {
     id: 'invariants',

@@ -15,6 +15,12 @@ interface Stage {
 
 /** The first that applies is shown. All but the last load on demand. */
 const STAGES: Stage[] = [
+  {
+    id: 'front',
+    shows: ({ kind }) => kind === 'stefan',
+    Component: lazy(() => import('../crystal/FrontStage')),
+  },
+  { id: 'cube', shows: ({ kind }) => kind === 'cube', Component: lazy(() => import('../cube/CubeStage')) },
   { id: 'plane', shows: ({ y }) => !!y, Component: lazy(() => import('../plane/PlaneStage')) },
   { id: 'line', shows: () => true, Component: LineStage },
 ];
