@@ -1,4 +1,5 @@
-import { heights, maxAbs } from '../../math/values';
+import { roundSamples } from '../../experiment/files/samples';
+import { heights } from '../../math/values';
 import { useRun } from '../player/store';
 import { resampled } from '../plots/thinning';
 import { edit } from '../state/experiment';
@@ -17,10 +18,14 @@ function presentValues(): number[] {
 }
 
 export function setDrawing(values: number[], gesture?: string): void {
-  const decimals = Math.max(0, Math.min(20, DIGITS - Math.ceil(Math.log10(maxAbs(values) || 1))));
-  const re = values.map((value) => Number(value.toFixed(decimals)) || 0);
   const { name } = useRun.getState().info!.fields[0];
-  edit((draft) => (draft.initial = { samples: { [name]: { range: [...draft.grid.x], re } } }), gesture);
+  edit(
+    (draft) =>
+      (draft.initial = {
+        samples: { [name]: roundSamples({ range: [...draft.grid.x], re: values }, DIGITS) },
+      }),
+    gesture,
+  );
 }
 
 /** Turns the initial data into a drawing. */
