@@ -29,6 +29,10 @@ export const isCheckable = ({ reference, isRoundOff }: Stored): boolean => !!ref
 
 const digitsOf = (stored = ''): number => stored.replace(/e.*|\D/g, '').replace(/^0+/, '').length;
 
+/** Whether ours rounds to the stored number, which with one or two digits it can from beyond the tolerance. */
+export const sharesDigits = (outcome: Outcome, stored: string): boolean =>
+  'value' in outcome && Number(outcome.value.toPrecision(digitsOf(stored) || 1)) === numberIn(stored);
+
 /** Our value, with as many digits as the row's stored ones and in their notation. */
 export function describeOutcome(outcome: Outcome, { published, reference }: Stored): string {
   if ('error' in outcome) return 'failed';

@@ -9,6 +9,7 @@ export const VERDICTS = {
   partly: 'Reproduces in part',
   differs: 'Does not reproduce',
   qualitative: 'Agrees with the figures',
+  added: 'No published values',
 } as const;
 export type Verdict = keyof typeof VERDICTS;
 

@@ -7,7 +7,14 @@ import { measure } from '../../experiment/measure';
 import { compute } from '../../experiment/result';
 import { Run } from '../../experiment/run';
 import { PAPERS } from '../../problem/papers';
-import { agrees, describeDifference, describeOutcome, isCheckable, relativeDifference } from './compare';
+import {
+  agrees,
+  describeDifference,
+  describeOutcome,
+  isCheckable,
+  relativeDifference,
+  sharesDigits,
+} from './compare';
 import { experimentOf, until } from './documents';
 import { rowsOfPaper, VERDICTS } from './paper';
 import { drift, highest, LAST_TIME, scalar } from './quantities';
@@ -144,6 +151,7 @@ describe('stored values', () => {
     expect(describeDifference(relativeDifference({ value: 150 }, '≈140'))).toBe('+7.1 %');
     expect(describeDifference(relativeDifference({ value: 1.61e-2 }, '1.6e-3'))).toBe('× 10');
     expect(describeDifference(relativeDifference({ value: 6e-4 }, '0.83'))).toBe('÷ 1400');
+    expect([6.4e-6, 6.6e-6].map((value) => sharesDigits({ value }, '6e-6'))).toEqual([true, false]);
     expect(relativeDifference({ value: 1 }, 'stable')).toBeUndefined();
   });
 });

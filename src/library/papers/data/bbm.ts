@@ -76,7 +76,7 @@ export const bbm: Paper = {
   schemes: ['centered-difference', 'stormer-numerov', 'gem'],
   verdict: 'reproduces',
   finding:
-    'Errors agree within 3 % on coarse grids and 22 % on the finest, where the unstated cut-off of the domain matters.',
+    'Errors agree within 4 % on coarse grids. On the finest they depend on where the domain is cut off.',
   isSlow: workAbove(3e7),
   tables: [
     {
@@ -128,7 +128,7 @@ export const bbm: Paper = {
       title: 'Four methods over long times',
       setup: 'Relative L² error with h = dt = Δ. On the finest grid a window follows the wave.',
       verdict: 'reproduces',
-      note: 'For GEM with Δ = 0.02 we differ by up to 22 %. The paper does not say where its domain ends, which matters at this accuracy.',
+      note: 'For GEM with Δ = 0.02 we differ by up to 22 %. The paper does not say where its domain ends, which is the likely cause.',
       variants: [
         {
           rows: [

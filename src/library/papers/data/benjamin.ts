@@ -183,7 +183,7 @@ export const benjamin: Paper = {
       title: 'A solitary wave travels',
       setup: 'γ = 0.5, speed 0.75, on [−128, 128] with dt = 0.01, at t = 100.',
       verdict: 'partly',
-      note: 'We agree within 12 %, except for the H¹ error of the hybrid scheme and the shape error of the other, which differ by 30 %.',
+      note: 'We agree within 12 %, except for the H¹ error of the hybrid scheme and the shape error of the other, which differ by almost 30 %.',
       variants: [
         {
           rows: rowsOf(

@@ -72,7 +72,7 @@ export const boussinesqHigherOrder: Paper = {
   schemes: ['fourier-rk4'],
   verdict: 'reproduces',
   finding:
-    'Both tables agree to every digit, apart from one exponent. The cubic blow-up needs a minus sign before u³.',
+    'Both tables agree to every digit above round-off level, apart from one exponent. The cubic blow-up needs a minus sign before u³.',
   tables: [
     {
       source: 'Table I',

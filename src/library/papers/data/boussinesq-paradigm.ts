@@ -198,7 +198,7 @@ export const boussinesqParadigm: Paper = {
       title: 'The three-level scheme',
       setup: 'Speed 2, at t = 40.',
       verdict: 'conditional',
-      note: 'We obtain the column when dt = h. With the step and the start of the four-level scheme it is about five times less accurate than that, not ten.',
+      note: 'We obtain the column when dt = h. At equal steps and with equal starts, the advantage of four levels is a factor of five, where the slides have ten.',
       variants: [
         {
           name: 'dt = h',

@@ -73,7 +73,7 @@ export const degenerateElliptic: Paper = {
       source: 'Not in the paper',
       title: 'Complete solves',
       setup: 'f = 1, to a residual of 1e-8. Without the preconditioner the count grows like n².',
-      verdict: 'qualitative',
+      verdict: 'added',
       variants: [
         {
           rows: rowsOf(

@@ -6,6 +6,7 @@ import { atTimes, linesInTime, linesOver, rowsOf, type Line } from '../rows';
 
 const PULSE = '2/(12 + 3 sqrt(14) cosh((x - 5 - t/9)/3))';
 const KINK = '0.1 - 0.1 tanh(sqrt(30) (x - t/30)/60)';
+const FLAT_END = { u_x: 0, u_xx: 0 };
 
 const SPLINES = {
   boundary: FREE_ENDS,
@@ -93,7 +94,7 @@ export const gardner: Paper = {
       note: 'We obtain the table when u_xx = u_xxx = 0 at the ends and the initial splines are flat there. Starting from the true end slopes is more accurate on fine grids.',
       variants: [
         {
-          name: 'Flat start',
+          name: 'Free ends, flat start',
           rows: rowsOf(
             atTimes(maxError(PULSE), [2.5, 5]),
             linesOver('n', pulse, [
@@ -105,7 +106,17 @@ export const gardner: Paper = {
           ),
         },
         {
-          name: 'True end slopes',
+          name: 'As stated: u_x = u_xx = 0',
+          rows: rowsOf(
+            [maxError(PULSE, 'largest error at t = 5')],
+            linesOver('n', (n) => ({ ...pulse(n), boundary: { left: FLAT_END, right: FLAT_END } }), [
+              [100, '2.1665e-4 / -'],
+              [400, '1.8721e-5 / -'],
+            ]),
+          ),
+        },
+        {
+          name: 'Free ends, true end slopes',
           rows: rowsOf(
             atTimes(maxError(PULSE), [2.5, 5]),
             linesOver('n', (n) => withOptions(pulse(n), { start: 'slope' }), [

@@ -94,13 +94,13 @@ export const imaginaryTime: Paper = {
             [
               ...linesOver('plain, step', plain, [
                 [0.01, '2160 / 2072'],
-                [0.012, 'not-converged / not-converged'],
+                [0.012, 'diverges / not-converged'],
               ]),
               ...linesOver('accelerated, step', accelerated, [
                 [1, '- / 55'],
                 [1.5, '33 / 32'],
                 [1.9, '- / 168'],
-                [2.1, 'not-converged / not-converged'],
+                [2.1, 'diverges / not-converged'],
               ]),
             ],
           ),

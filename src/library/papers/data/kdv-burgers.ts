@@ -1,5 +1,5 @@
 import type { Experiment } from '../../../experiment/schema';
-import { experimentOf, FREE_ENDS, until, workAbove } from '../documents';
+import { experimentOf, FREE_ENDS, until } from '../documents';
 import type { Paper, Quantity, Variant } from '../paper';
 import { maxError, nodalValues, scalar } from '../quantities';
 import { atTimes, linesInTime, linesOver, rowsOf, type Line } from '../rows';
@@ -59,7 +59,6 @@ export const kdvBurgers: Paper = {
   verdict: 'partly',
   finding:
     'The soliton train agrees to the last digit or two. The errors of Table 2 have their published size only with μ = 0.1.',
-  isSlow: workAbove(3e6),
   tables: [
     {
       source: 'Table 2',

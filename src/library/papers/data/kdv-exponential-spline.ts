@@ -1,5 +1,5 @@
 import type { Experiment } from '../../../experiment/schema';
-import { experimentOf, FREE_ENDS, withOptions, workAbove } from '../documents';
+import { experimentOf, FREE_ENDS, withOptions } from '../documents';
 import type { Paper } from '../paper';
 import { highest, maxError, scalar } from '../quantities';
 import { linesInTime, rowsOf, type Line } from '../rows';
@@ -52,7 +52,6 @@ export const kdvExponentialSpline: Paper = {
   verdict: 'partly',
   finding:
     'The invariants agree with free ends. The errors of Table 2 are ten times the printed ones, and a tiny tension gains nothing.',
-  isSlow: workAbove(3e6),
   tables: [
     {
       source: 'Table 2',

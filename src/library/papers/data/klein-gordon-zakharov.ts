@@ -48,7 +48,7 @@ export const kleinGordonZakharov: Paper = {
   id: 'klein-gordon-zakharov',
   topic: 'Klein-Gordon-Zakharov by a multisymplectic scheme',
   method:
-    'The system is written in multisymplectic form and discretised by Fourier collocation and the implicit midpoint rule. The scheme is of second order in time, has no linear step limit, and keeps the momentum exactly. A fixed-point iteration solves each step.',
+    'The system is written in multisymplectic form and discretised by Fourier collocation and the implicit midpoint rule. The scheme is of second order in time, has no linear step limit, and keeps the momentum to round-off. A fixed-point iteration solves each step.',
   schemes: ['multisymplectic-spectral'],
   verdict: 'partly',
   finding: 'Table 1 agrees when its first step is read as 0.02. The collisions as stated end in collapse.',

@@ -80,7 +80,7 @@ export const latticeBurgers: Paper = {
   schemes: ['dual-nie', 'dual-dde'],
   verdict: 'partly',
   finding:
-    'The eigenvalues agree to the last digit, and the defects within 4 % for smooth base states. Those with kinks differ.',
+    'The eigenvalues agree to the last digit, and the defects within 4 % or their printed digits for smooth base states. Those with kinks differ.',
   isSlow: ({ scheme, grid }) => scheme!.id === 'dual-dde' && !!scheme!.options!.stepControl && grid.n > 320,
   tables: [
     {
@@ -132,7 +132,7 @@ export const latticeBurgers: Paper = {
             [ITERATIONS],
             linesOver('b', (b) => integral('petviashvili', b, { maxIterations: 5000 }), [
               [0.81, '- / 2865'],
-              [0.82, 'not-converged / not-converged'],
+              [0.82, 'diverges / not-converged'],
             ]),
           ),
         },

@@ -101,7 +101,7 @@ export const mkdvBoundaryForced: Paper = {
   verdict: 'partly',
   finding:
     'Births, heights and speeds of the emitted solitons agree. The error tables agree within 30 %, and I4 under forcing does not.',
-  isSlow: workAbove(2e6),
+  isSlow: workAbove(1.05e7),
   tables: [
     {
       source: 'Table II',

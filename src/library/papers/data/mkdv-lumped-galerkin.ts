@@ -71,7 +71,7 @@ export const mkdvLumpedGalerkin: Paper = {
       title: 'Invariants of one, two and three solitons',
       setup: 'The collisions have speeds 2, 1 and 0.5.',
       verdict: 'differs',
-      note: 'The published I1 and I2 keep every digit of their initial values. We obtain a drift of up to 0.3 %, most of which goes when each step makes eight solves.',
+      note: 'The published I1 and I2 keep every digit of their initial values. We obtain a drift of about 0.3 % in the collisions, most of which goes when each step makes eight solves.',
       variants: [
         {
           name: 'Three solves',

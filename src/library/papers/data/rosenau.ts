@@ -100,7 +100,7 @@ export const rosenau: Paper = {
               [0.1, '- / 1.830537 | - / 21'],
               [-0.1, '- / 2.246074 |'],
               [-0.1395, 'converges / 2.725618 | - / 133'],
-              [-0.1398, 'not-converged / not-converged |'],
+              [-0.1398, 'diverges / not-converged |'],
             ]),
           ),
         },
