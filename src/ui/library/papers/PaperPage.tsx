@@ -4,6 +4,7 @@ import { More } from '../../controls/Section';
 import { Source } from '../../controls/Source';
 import { TexLines } from '../../controls/Tex';
 import { RecomputeBar } from './RecomputeBar';
+import { Subscripted } from './Subscripted';
 import { TableCard } from './TableCard';
 import { VerdictBadge } from './VerdictBadge';
 
@@ -22,7 +23,9 @@ export function PaperPage({ sheet }: { sheet: Sheet }): ReactNode {
         </div>
         <div className="flex min-w-0 flex-col gap-2">
           <h3 className="font-semibold">The method</h3>
-          <p className="text-[0.9375rem] leading-normal">{sheet.method}</p>
+          <p className="text-[0.9375rem] leading-normal">
+            <Subscripted text={sheet.method} />
+          </p>
           <More title="Formulas">
             {sheet.schemes.map(({ name, formula }) => (
               <div key={name} className="flex flex-col gap-1">

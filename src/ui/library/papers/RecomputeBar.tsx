@@ -38,7 +38,10 @@ export function RecomputeBar({ sheet }: { sheet: Sheet }): ReactNode {
           title="These take from seconds to minutes."
           onClick={() => recomputeRows(sheet.id, slow)}
         >
-          Run {slow.length} slow {slow.length === 1 ? 'row' : 'rows'}
+          <span>
+            <span className="max-sm:sr-only">Run </span>
+            {slow.length} slow {slow.length === 1 ? 'row' : 'rows'}
+          </span>
         </Button>
       )}
       <p

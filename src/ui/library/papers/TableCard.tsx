@@ -1,12 +1,13 @@
-import { RefreshCw } from 'lucide-react';
+import { Hourglass, RefreshCw } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import type { Experiment } from '../../../experiment/schema';
 import { rowsOfPaper, rowsOfTable, type Table } from '../../../library/papers/paper';
 import type { Sheet, SheetRow } from '../../../library/papers/sheet';
 import { Button } from '../../controls/Button';
 import { openExperiment } from '../../state/experiment';
-import { ValueRow } from './ValueRow';
 import { recomputeRows, useRowStates } from './store';
+import { Subscripted } from './Subscripted';
+import { ValueRow } from './ValueRow';
 import { VerdictBadge } from './VerdictBadge';
 
 interface Props {
@@ -54,26 +55,38 @@ export function TableCard({ sheet, table }: Props): ReactNode {
           {title}
         </h3>
         <Button
-          icon={RefreshCw}
+          icon={quick.length > 0 ? RefreshCw : Hourglass}
           className="self-start"
           onClick={() => recomputeRows(sheet.id, quick.length > 0 ? quick : all)}
         >
-          {quick.length > 0 ? 'Recompute' : 'Recompute (slow)'}
+          {quick.length > 0 ? 'Recompute' : 'Slow: run'}
         </Button>
-        <p className="col-span-2 text-sm text-muted">{setup}</p>
+        <p className="col-span-2 text-sm text-muted">
+          <Subscripted text={setup} />
+        </p>
         <div className="col-span-2 flex items-baseline gap-x-3 gap-y-1.5 text-sm max-md:flex-col">
           <VerdictBadge verdict={verdict} />
-          {note && <p>{note}</p>}
+          {note && (
+            <p>
+              <Subscripted text={note} />
+            </p>
+          )}
         </div>
       </div>
       <table aria-labelledby={heading} className="w-full text-sm tabular-nums max-md:block md:table-fixed">
         <thead className="border-t border-line text-xs text-muted max-md:block">
           <tr className="grid-cols-3 *:py-2 *:font-medium max-md:grid max-md:px-4">
             <th className="pl-5 text-left max-md:sr-only">Run</th>
-            <th className="w-[19%] text-left max-md:sr-only">Quantity</th>
-            <th className="text-right md:w-[21%] md:pr-22">Published</th>
-            <th className="text-right md:w-[21%] md:pr-22">Reference</th>
-            <th className="text-right md:w-[16%] md:pr-5">Ours</th>
+            <th className="text-left max-md:sr-only">Quantity</th>
+            {['Published', 'Reference'].map((name) => (
+              <th key={name} className="text-right whitespace-nowrap md:w-52">
+                {name}
+                <span aria-hidden className="inline-block w-22 pl-3 text-left font-normal max-md:hidden">
+                  difference
+                </span>
+              </th>
+            ))}
+            <th className="text-right md:w-36 md:pr-5">Ours</th>
           </tr>
         </thead>
         {variants.map(({ name, rows }) => (
@@ -85,7 +98,7 @@ export function TableCard({ sheet, table }: Props): ReactNode {
                   scope="rowgroup"
                   className="px-4 py-1.5 text-left text-[0.8125rem] font-semibold max-md:block md:px-5"
                 >
-                  {name}
+                  <Subscripted text={name} />
                 </th>
               </tr>
             )}

@@ -4,6 +4,7 @@ import {
   describeDifference,
   describeOutcome,
   relativeDifference,
+  sharesDigits,
   TOLERANCE,
 } from '../../../library/papers/compare';
 import type { Outcome } from '../../../library/papers/recompute';
@@ -32,7 +33,7 @@ function Stored({
   isRoundOff: boolean;
 }): ReactNode {
   const difference = outcome && relativeDifference(outcome, value);
-  const isFar = Math.abs(difference ?? 0) > TOLERANCE && !isRoundOff;
+  const isFar = Math.abs(difference ?? 0) > TOLERANCE && !isRoundOff && !sharesDigits(outcome!, value!);
   return (
     <td className="text-right">
       <div className="flex items-baseline justify-end whitespace-nowrap max-md:flex-col max-md:items-end">

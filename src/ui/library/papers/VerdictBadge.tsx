@@ -1,4 +1,12 @@
-import { ChartSpline, CircleCheck, CircleDashed, Contrast, EqualNot, type LucideIcon } from 'lucide-react';
+import {
+  ChartSpline,
+  CircleCheck,
+  CircleDashed,
+  CirclePlus,
+  Contrast,
+  EqualNot,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { VERDICTS, type Verdict } from '../../../library/papers/paper';
 
@@ -7,6 +15,7 @@ const LOOKS: Record<Verdict, [icon: LucideIcon, colours: string]> = {
   conditional: [CircleDashed, 'bg-accent-soft text-accent'],
   partly: [Contrast, 'bg-soft text-muted'],
   differs: [EqualNot, 'bg-warn-soft text-warn'],
+  added: [CirclePlus, 'bg-soft text-muted'],
   qualitative: [ChartSpline, 'bg-soft text-muted'],
 };
 
