@@ -100,7 +100,7 @@ export const boussinesqParadigm: Paper = {
       title: 'The effect of the weight θ',
       setup: 'Largest error of a wave of speed 2 at t = 40, with dt = 0.612 h.',
       verdict: 'conditional',
-      note: 'We obtain the table within 1.5 % when the first levels come from the exact wave. With the Taylor start of the slides, θ = 0.25 is best.',
+      note: 'We obtain the table within 0.5 %, and its last line within 10 %, when the first levels come from the exact wave. With the Taylor start of the slides, θ = 0.25 is best.',
       variants: [
         {
           name: 'Exact start',

@@ -55,7 +55,7 @@ export const complexMkdv: Paper = {
   verdict: 'conditional',
   finding:
     'The collisions agree. Table 1 agrees within 12 % for the error of one component, with the wave started away from the ends.',
-  isSlow: workAbove(1.6e6),
+  isSlow: workAbove(3.1e6),
   tables: [
     {
       source: 'Table 1',

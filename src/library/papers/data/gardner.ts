@@ -91,7 +91,7 @@ export const gardner: Paper = {
       title: 'A pulse, tension 1',
       setup: 'μ₁, μ₂, μ₃ = 4, −3, 1 on [−20, 30], dt = 0.1.',
       verdict: 'conditional',
-      note: 'We obtain the table when u_xx = u_xxx = 0 at the ends and the initial splines are flat there. Starting from the true end slopes is more accurate on fine grids.',
+      note: 'We obtain the table when u_xx = u_xxx = 0 at the ends and the initial splines are flat there. The stated conditions are imposed here in a form that is stable. Starting from the true end slopes is more accurate on fine grids.',
       variants: [
         {
           name: 'Free ends, flat start',
