@@ -1,6 +1,7 @@
 import { exactSolution } from '../../analysis/exact';
 import type { Analysis } from '../../analysis/probe';
 import { InputError } from '../../language/input-error';
+import { maxModulus } from '../../math/values';
 import type { Order, Scheme } from '../../problem/scheme';
 import { checkExperiment } from '../gate';
 import { Run } from '../run';
@@ -9,6 +10,10 @@ import { withStableStep } from './refine';
 import { variantOf, withoutStep } from './variants';
 
 const [FEWEST_LAPS, MOST_LAPS] = [40, 200];
+/** A solution that fits the data or the ends less well than this would hide the error of a good scheme. */
+const CLOSE_FIT = 1e-6;
+/** So that an entrant's cost does not hold the compiler's. */
+const WARM_UP_MS = 30;
 
 /** An experiment as it would run by itself. */
 export interface Starter {
@@ -25,10 +30,15 @@ export async function starterOf(input: Experiment): Promise<Starter> {
   const { scheme, options } = checkExperiment(input);
   let hasExactSolution = false;
   const askAboutTheEnd: Analysis = (subject) => {
-    hasExactSolution = !!exactSolution(subject)?.read?.(subject.first, subject.problem.time.end).exact;
+    const [probe, { end }] = [exactSolution(subject), subject.problem.time];
+    const exact = probe?.read?.(subject.first, end).exact;
+    const floor = exact && probe.read!({ state: exact }, end).scalars?.exactErrorFloor;
+    hasExactSolution =
+      !!exact && (floor ?? 0) <= CLOSE_FIT * Math.max(...Object.values(exact).map(maxModulus));
     return undefined;
   };
   const run = await Run.start(input, { analyses: [askAboutTheEnd] });
+  await run.advance(Infinity, performance.now() + WARM_UP_MS);
   run.dispose();
   const { document, steps, isLattice } = run.info;
   const order = scheme.order?.(options) ?? { space: 1, time: 1 };

@@ -1,17 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { entrantWith, withRival } from './entrants';
 import { race, type Lap } from './race';
 import { commonLaps } from './race-plan';
 import { raceTable } from './tables';
 import { finish } from './timed-run';
 
+const SOLITON = {
+  version: 1,
+  equation: { id: 'kdv' },
+  grid: { x: [-25, 25], n: 128 },
+  initial: { waves: [{ speed: 1, at: 0 }] },
+  time: { end: 1, dt: 0.01 },
+};
+
 async function lapsOf(entrants, changes = {}) {
   const laps: Lap[] = [];
   const document = {
-    version: 1,
-    equation: { id: 'kdv' },
-    grid: { x: [-25, 25], n: 128 },
-    initial: { waves: [{ speed: 1, at: 0 }] },
-    time: { end: 1, dt: 0.01 },
+    ...SOLITON,
     compare: { entrants },
     ...changes,
   };
@@ -75,4 +80,11 @@ describe('a race', () => {
     expect(commonLaps([7000, 350])).toBe(175);
     expect(commonLaps([3, 1000])).toBe(3);
   });
+});
+
+test('a rival comes from another family with a stable step, and must take the shared boundary', async () => {
+  const document = { ...SOLITON, time: { end: 1, dt: 0.1 } };
+  expect(await withRival(document)).toMatchObject([{ scheme: { id: 'etdrk4' } }, { ...LEAPFROG, dt: 0.01 }]);
+  const bounded = { ...document, ...LEAPFROG, boundary: 'zero' };
+  await expect(entrantWith(bounded, {}, { id: 'etdrk4' })).rejects.toThrow(/share the boundary/);
 });

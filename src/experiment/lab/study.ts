@@ -11,7 +11,7 @@ import { plainExperiment } from './variants';
 
 export const USUAL_STUDY: StudyEntry = { vary: 'dt', levels: 4 };
 /** A run shorter than this is timed again, since its first time holds the compiler's warm-up. */
-const [SHORT_SECONDS, MOST_TIMINGS] = [0.05, 3];
+const [SHORT_SECONDS, MOST_TIMINGS] = [0.25, 3];
 /** Below this share of the solution, an error is round-off or a solver's tolerance. */
 const ROUND_OFF = 1e-11;
 

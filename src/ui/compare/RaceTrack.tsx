@@ -20,7 +20,7 @@ import { extentOf } from '../plots/steady-range';
 import { useExperiment } from '../state/experiment';
 import { useMedia } from '../state/media';
 import { EntrantName } from './EntrantName';
-import { profileRange, profilesFigure } from './race-figures';
+import { isOut, profileRange, profilesFigure } from './race-figures';
 
 const [PLAYING_MS, LONGEST_LAP_MS] = [7000, 180];
 const LAYOUTS = [
@@ -39,7 +39,7 @@ function Standings({ laps, lap }: { laps: Lap[]; lap?: Lap }): ReactNode {
       columns={['entrant', 'error', 'cost', ...invariants.map((name) => `${name} drift`), 'n', 'dt']}
       rows={standings.map(({ label, n, dt, status, error, errorBelow, drifts, seconds }, index) => [
         <EntrantName label={label} index={index} />,
-        status === 'running' || status === 'done' ? (
+        !isOut({ status }) ? (
           <span className="font-semibold">
             {errorBelow ? `< ${asPower(errorBelow)}` : cell(error, asPower)}
           </span>

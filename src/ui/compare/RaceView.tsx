@@ -44,12 +44,19 @@ function Histories({ laps, start, end }: { laps: Lap[]; start: number; end: numb
   const [chosen, choose] = useState('');
   const invariant = invariants.includes(chosen) ? chosen : invariants.at(-1);
   const errors = useMemo(
-    () => historyFigure(laps, 'largest error', ({ error }) => error, [start, end], look),
+    () =>
+      historyFigure(
+        laps,
+        'largest error',
+        [({ error }) => error, ({ errorBelow }) => errorBelow],
+        [start, end],
+        look,
+      ),
     [laps, start, end, look],
   );
   const drifts = useMemo(
     () =>
-      historyFigure(laps, 'relative drift', (standing) => standing.drifts[invariant!], [start, end], look),
+      historyFigure(laps, 'relative drift', [(standing) => standing.drifts[invariant!]], [start, end], look),
     [laps, invariant, start, end, look],
   );
   const against = laps[0]

@@ -95,16 +95,21 @@ export function StudyView({ problem, children }: { problem: Experiment; children
     <>
       <JobStatus name="study" job={job}>
         {children}
+        {legend.length > 0 && (
+          <div className="px-1">
+            <Legend entries={[...legend, guide]} />
+          </div>
+        )}
       </JobStatus>
       <div className="grid flex-1 gap-2 md:gap-3 lg:grid-cols-2">
-        <PlotCard name="Convergence" tools={<Legend entries={[...legend, guide]} />} className="min-h-80">
+        <PlotCard name="Convergence" className="min-h-80 md:min-h-96">
           <Chart
             label={`The error against ${vary}, on logarithmic axes`}
             testId="study-order"
             figure={order}
           />
         </PlotCard>
-        <PlotCard name="Work and precision" className="min-h-80">
+        <PlotCard name="Work and precision" className="min-h-80 md:min-h-96">
           <Chart
             label="The error against the computing time, on logarithmic axes"
             testId="study-work"

@@ -12,6 +12,12 @@ function curveOf({ rows }: Study, across: (row: StudyRow) => number): Curve {
   return { x: measured.map(across), y: measured.map(({ error }) => error!) };
 }
 
+/** Against refined runs, the error of what is not refined cancels. */
+function errorTitle(studies: Study[]): string {
+  if (studies.length === 0 || studies.some(({ isExact }) => isExact)) return 'largest error';
+  return `error due to the ${studies[0].vary === 'dt' ? 'step' : 'grid'}`;
+}
+
 function figureOf(
   studies: Study[],
   curves: Curve[],
@@ -32,7 +38,7 @@ function figureOf(
     layout: {
       ...panelLayout(look),
       xaxis: logAxis(look, title, xs),
-      yaxis: logAxis(look, 'largest error', ys),
+      yaxis: logAxis(look, errorTitle(studies), ys),
     },
   };
 }

@@ -33,7 +33,7 @@ export function TableCard({ name, tools, columns, rows, children }: Props): Reac
         className="relative overflow-x-auto -outline-offset-2"
       >
         <table className="w-full text-right text-sm whitespace-nowrap tabular-nums">
-          <thead className="text-xs text-muted">
+          <thead className="text-xs text-muted normal-nums">
             <tr>
               {columns.map((title, column) => (
                 <th key={column} scope="col" className={`font-normal first:text-left ${padding}`}>

@@ -6,7 +6,6 @@ import { throttled } from '../plots/throttled';
 
 /** Edits that follow each other this closely, as from a slider, start one job. */
 const SETTLE_MS = 200;
-const REPORT_EVERY_MS = 120;
 /** A job that would take longer than this waits to be asked for. */
 const HEAVY_SECONDS = 60;
 
@@ -45,6 +44,7 @@ const keyOf = (input: unknown): string =>
  */
 export function defineJob<Input, Value>(
   work: (input: Input, context: Context<Value>) => Promise<Value>,
+  reportEveryMs: (input: Input) => number = () => 250,
 ): (input: Input | undefined, runs?: number) => Job<Value> {
   type State = Omit<Job<Value>, 'start' | 'stop'> & { key?: string };
   const useState = create<State>(() => ({ status: 'waiting' }));
@@ -63,7 +63,7 @@ export function defineJob<Input, Value>(
       before.key === key && before.status === 'stopped' ? before : {};
     useState.setState({ key, status: 'running', value, progress }, true);
     const set = (state: Partial<State>): void => void (signal.aborted || useState.setState(state));
-    const reports = throttled<Report<Value>>(set, REPORT_EVERY_MS);
+    const reports = throttled<Report<Value>>(set, reportEveryMs(input));
     try {
       set({
         value: await work(input, { signal, report: reports.call, sofar: value }),

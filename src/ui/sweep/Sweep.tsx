@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { inPool, POOL_SIZE } from '../../../workers/pool';
+import type { SweepEntry } from '../../experiment/lab-schema';
 import { coarseToFine, runSweep, type PointWorker } from '../../experiment/lab/sweep-pool';
 import type { Experiment } from '../../experiment/schema';
 import { propose, useProblem } from '../lab/document';
@@ -15,6 +16,11 @@ import { SweepResults } from './SweepResults';
 import { SweepSection } from './SweepSection';
 
 const USUAL_POINTS = 21;
+
+const pointsOf = ({ vary }: SweepEntry): number => vary.reduce((product, { count }) => product * count, 1);
+
+/** A large map takes long to draw, which would take time from the workers. */
+const redrawMs = ({ sweep }: Experiment): number => 400 + pointsOf(sweep!) / 4;
 
 /** After a cancel it goes on with the points that are missing. */
 const useSweep = defineJob<Experiment, Results>(async (document, { signal, report, sofar }) => {
@@ -37,7 +43,7 @@ const useSweep = defineJob<Experiment, Results>(async (document, { signal, repor
     missing,
   );
   return { plan, rows };
-});
+}, redrawMs);
 
 export default function Sweep(): ReactNode {
   const problem = useProblem();
@@ -52,7 +58,7 @@ export default function Sweep(): ReactNode {
     if (!sweep && !isLoading) proposeSweep();
   }, [sweep, isLoading]);
 
-  const points = sweep?.vary.reduce((product, { count }) => product * count, 1) ?? 0;
+  const points = sweep ? pointsOf(sweep) : 0;
   const input = problem && sweep && { ...problem, sweep: { vary: sweep.vary, autoStep: sweep.autoStep } };
   const job = useSweep(input, points / POOL_SIZE);
   if (!problem || !sweep) return null;

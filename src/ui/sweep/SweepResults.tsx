@@ -20,14 +20,14 @@ import { sweepFigure, type Results } from './sweep-figure';
 const USUAL_SCALARS = ['blowUpTime', 'amplitude', 'maximum'];
 
 const TROUBLES: [describe: string, has: (row: SweepRow) => boolean][] = [
-  ['blew up (×)', ({ status }) => status === 'blow-up'],
-  ['did not converge (×)', ({ status }) => status === 'not-converged'],
-  ['could not run (×)', ({ status }) => status === 'invalid' || status === 'crashed'],
+  ['blew up', ({ status }) => status === 'blow-up'],
+  ['did not converge', ({ status }) => status === 'not-converged'],
+  ['could not run', ({ status }) => status === 'invalid' || status === 'crashed'],
   ['finished with a warning', ({ status, messages }) => status === 'done' && messages.length > 0],
 ];
 
-function Troubles({ rows, isTimeShown }: { rows: SweepRow[]; isTimeShown: boolean }): ReactNode {
-  return TROUBLES.map(([what, has], index) => {
+function Troubles({ rows }: { rows: SweepRow[] }): ReactNode {
+  return TROUBLES.map(([what, has]) => {
     const found = rows.filter(has);
     if (found.length === 0) return null;
     const place = Object.entries(found[0].values).map(
@@ -35,8 +35,8 @@ function Troubles({ rows, isTimeShown }: { rows: SweepRow[]; isTimeShown: boolea
     );
     return (
       <Callout key={what} level="warning">
-        {found.length} {found.length === 1 ? 'point' : 'points'}{' '}
-        {index === 0 && isTimeShown ? 'blew up' : what}. At {place.join(', ')}: {found[0].messages.at(-1)}
+        {found.length} {found.length === 1 ? 'point' : 'points'} {what}. At {place.join(', ')}:{' '}
+        {found[0].messages.at(-1)}
       </Callout>
     );
   });
@@ -89,7 +89,12 @@ export function SweepResults({ results, sweep }: { results: Results; sweep: Swee
             />
           </div>
         }
-        tools={<span className="text-sm text-muted max-md:hidden">Click a point to open its run</span>}
+        tools={
+          <span className="flex gap-3 text-sm text-muted">
+            {figure.traces.slice(1).map(({ name, x }) => x!.length > 0 && <span key={name}>{name}</span>)}
+            <span className="max-md:hidden">Click a point to open its run</span>
+          </span>
+        }
       >
         <Chart
           label={`${label} against ${results.plan.axes.map(({ key }) => nameOfKey(key)).join(' and ')}`}
@@ -100,7 +105,7 @@ export function SweepResults({ results, sweep }: { results: Results; sweep: Swee
           }
         />
       </PlotCard>
-      <Troubles rows={known} isTimeShown={scalar === 'blowUpTime'} />
+      <Troubles rows={known} />
       <PointsTable {...results} plotted={{ scalar, label, isLog }} onOpen={open} />
     </>
   );

@@ -67,8 +67,8 @@ export function sweepFigure({ plan, rows }: Results, plotted: Plotted, look: Loo
     hoverinfo: 'text',
   });
   const lacking = points.filter((point) => rows[point] && Number.isNaN(heights[point]));
-  const marks = (['failed', 'no value'] as const).map((name): Trace => {
-    const chosen = lacking.filter((point) => (rows[point]!.status === 'done') === (name === 'no value'));
+  const marks = (['× failed', '○ no value'] as const).map((name): Trace => {
+    const chosen = lacking.filter((point) => (rows[point]!.status === 'done') === (name === '○ no value'));
     const size = Math.max(3, Math.min(4 * look.lineWidth, 300 / first.values.length));
     return {
       ...dots(chosen),
@@ -77,7 +77,7 @@ export function sweepFigure({ plan, rows }: Results, plotted: Plotted, look: Loo
       name,
       mode: 'markers',
       marker:
-        name === 'failed'
+        name === '× failed'
           ? { symbol: 'x', size, color: look.series[1] }
           : { symbol: 'circle-open', size: 0.7 * size, color: look.muted },
     };
