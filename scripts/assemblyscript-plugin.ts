@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
@@ -15,7 +15,7 @@ async function compile(files: string[]): Promise<Buffer> {
   if (!existsSync(output)) {
     mkdirSync(CACHE, { recursive: true });
     const { default: asc } = await import('assemblyscript/asc');
-    const draft = `${output}.${process.pid}.wasm`;
+    const draft = `${output}.${randomUUID()}.wasm`;
     const { error, stderr } = await asc.main([join(SOURCES, 'index.ts'), '-o', draft, ...FLAGS]);
     if (error) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
     renameSync(draft, output);
