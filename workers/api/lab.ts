@@ -7,6 +7,8 @@ import type { EntrantEntry } from '../../src/experiment/lab-schema';
 import type { Experiment } from '../../src/experiment/schema';
 import type { SchemeEntry } from '../../src/problem/document';
 
+const BATCH_MS = 150;
+
 const lab = (): Promise<typeof import('../../src/experiment/lab')> => import('../../src/experiment/lab');
 
 export const stability = async (document: unknown): Promise<StabilityDiagram> =>
@@ -20,9 +22,17 @@ export async function checkRun(
   return finish(checkRun(document), onProgress);
 }
 
-export async function race(document: unknown, onLap: (lap: Lap) => void): Promise<void> {
-  const { finish, race } = await lab();
-  return finish(race(document), (lap) => lap && onLap(lap));
+/** The laps go out in batches, so that the race does not wait for the page after each. */
+export async function race(document: unknown, onLaps: (laps: Lap[]) => unknown): Promise<void> {
+  const batch: Lap[] = [];
+  let sentAt = -Infinity;
+  for await (const lap of (await lab()).race(document)) {
+    if (lap) batch.push(lap);
+    if (batch.length === 0 || performance.now() < sentAt + BATCH_MS) continue;
+    await onLaps(batch.splice(0));
+    sentAt = performance.now();
+  }
+  if (batch.length > 0) await onLaps(batch);
 }
 
 export async function study(document: unknown, onProgress: (sofar: Study) => void): Promise<Study> {

@@ -24,17 +24,19 @@ const NONE: Lap[] = [];
 
 const thin = (profile: Profile): Profile => thinned(profile, MOST_POINTS);
 
+const thinLap = ({ standings, reference, ...lap }: Lap): Lap => ({
+  ...lap,
+  standings: standings.map((standing) => ({ ...standing, profile: thin(standing.profile) })),
+  reference: { ...reference, profile: reference.profile && thin(reference.profile) },
+});
+
 const useRace = defineJob<Experiment, Lap[]>(async (document, { signal, report }) => {
   let laps: Lap[] = [];
-  const onLap = ({ standings, reference, ...lap }: Lap): void => {
-    const kept = {
-      ...lap,
-      standings: standings.map((standing) => ({ ...standing, profile: thin(standing.profile) })),
-      reference: { ...reference, profile: reference.profile && thin(reference.profile) },
-    };
-    report({ value: (laps = [...laps, kept]), progress: lap.progress });
+  const onLaps = (batch: Lap[]): void => {
+    laps = [...laps, ...batch.map(thinLap)];
+    report({ value: laps, progress: laps.at(-1)!.progress });
   };
-  await inPool((solver) => solver.race(document, proxy(onLap)), signal);
+  await inPool((solver) => solver.race(document, proxy(onLaps)), signal);
   return laps;
 });
 
