@@ -160,7 +160,7 @@ test('switching scheme says what else changed, and an unstable step warns and bl
 });
 
 test('a wave-maker at the left wall emits solitons', async ({ page }) => {
-  const scheme = { id: 'spline-collocation', options: { basis: 'cubic' } };
+  const scheme = { id: 'spline-collocation', options: { basis: 'quartic' } };
   await open(page, {
     ...SOLITON,
     grid: { x: [0, 40], n: 200 },
@@ -171,7 +171,7 @@ test('a wave-maker at the left wall emits solitons', async ({ page }) => {
     view: { speed: 100 },
   });
   await page.getByRole('button', { name: /^Grid and time/ }).click();
-  await page.getByLabel('Boundary').selectOption({ label: 'Values and slopes at the ends' });
+  await page.getByLabel('Boundary').selectOption({ label: 'Wave-maker on the left' });
   await enter(page, 'left u', '1 - exp(-4t)');
   await expect.poll(async () => (await crestsOf(page, { above: 1.5 })).length).toBeGreaterThan(1);
   await page.getByRole('tab', { name: 'Traces' }).click();

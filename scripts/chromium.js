@@ -4,10 +4,12 @@ import { findChromium } from './find-chromium.js';
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 const asRoot = process.getuid?.() === 0 ? '' : 'sudo ';
+const installPackage = (name) => succeeds(`${asRoot}apt-get install -y --no-install-recommends ${name}`);
 
 const installers = [
   () => succeeds('npx playwright install chromium --no-shell'),
-  () => succeeds(`${asRoot}apt-get update`) && succeeds(`${asRoot}apt-get install -y chromium`),
+  () => succeeds(`${asRoot}apt-get update`) && installPackage('chromium-headless-shell'),
+  () => installPackage('chromium'),
 ];
 
 for (const install of installers) {

@@ -9,8 +9,9 @@ import { chromium } from '@playwright/test';
 export function findChromium() {
   const chosen = process.env.CHROMIUM_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROMIUM_PATH names no file: ${chosen}`);
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+  // The headless shell comes first, as it starts in half the time.
+  const onPath = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].flatMap(
+    (name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
   );
   return chosen || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
