@@ -1,6 +1,6 @@
 import type { Experiment } from '../../../experiment/schema';
 import type { InitialEntry, SettingValue } from '../../../problem/document';
-import { experimentOf, workAbove } from '../documents';
+import { experimentOf } from '../documents';
 import type { Paper, Row } from '../paper';
 import { highest, maxError, scalar } from '../quantities';
 import { linesInTime, rowsOf } from '../rows';
@@ -47,7 +47,6 @@ export const boussinesqBad: Paper = {
   verdict: 'partly',
   finding:
     'Soliton errors agree within 3 %, one within 13 %, and so does the predicted soliton. We do not see the undamped scheme do worse.',
-  isSlow: workAbove(2e7),
   tables: [
     {
       source: 'Section 4',

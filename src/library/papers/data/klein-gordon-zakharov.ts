@@ -1,7 +1,7 @@
 import type { Experiment } from '../../../experiment/schema';
 import { maxAbs } from '../../../math/values';
 import type { WaveEntry } from '../../../problem/document';
-import { experimentOf, workAbove } from '../documents';
+import { experimentOf } from '../documents';
 import type { Paper, Quantity } from '../paper';
 import { highest, l2Error, LAST_TIME, maxError, overHistory, scalar } from '../quantities';
 import { linesOver, rowsOf } from '../rows';
@@ -52,7 +52,6 @@ export const kleinGordonZakharov: Paper = {
   schemes: ['multisymplectic-spectral'],
   verdict: 'partly',
   finding: 'Table 1 agrees when its first step is read as 0.02. The collisions as stated end in collapse.',
-  isSlow: workAbove(6e6),
   tables: [
     {
       source: 'Table 1',
@@ -131,7 +130,6 @@ export const kleinGordonZakharov: Paper = {
               [64, '- / 3.5e-3'],
               [96, '- / 1.0e-4'],
               [128, '- / 2.5e-6'],
-              [192, '- / 6.3e-8'],
             ]),
           ),
         },

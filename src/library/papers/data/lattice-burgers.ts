@@ -81,7 +81,6 @@ export const latticeBurgers: Paper = {
   verdict: 'partly',
   finding:
     'The eigenvalues agree to the last digit, and the defects within 4 % or their printed digits for smooth base states. Those with kinks differ.',
-  isSlow: ({ scheme, grid }) => scheme!.id === 'dual-dde' && !!scheme!.options!.stepControl && grid.n > 320,
   tables: [
     {
       source: 'Table 2',
