@@ -1,8 +1,8 @@
 import type { Experiment } from '../../../experiment/schema';
 import { cubicSpline } from '../../../math/interpolation';
 import { gaussLegendre } from '../../../math/quadrature';
-import { mod, tabulate } from '../../../math/values';
-import { experimentOf, workAbove } from '../documents';
+import { maxAbs, mod, tabulate } from '../../../math/values';
+import { experimentOf, until, workAbove } from '../documents';
 import type { Paper, Quantity } from '../paper';
 import { mapped, maxError, nodalValues, scalar } from '../quantities';
 import { linesOver, rowsOf, type Line } from '../rows';
@@ -84,6 +84,13 @@ const SPLINE_ERROR: Quantity = {
   },
 };
 
+const TIME_ERROR: Quantity<number[]> = {
+  label: 'error of the step',
+  read: nodalValues,
+  samples: (experiment) => [experiment, { ...experiment, time: { end: 1, dt: 1 / 128 } }],
+  combine: ([coarse, fine]) => maxAbs(coarse.map((value, j) => value - fine[j])),
+};
+
 const FORCED_ERROR = maxError('exp(t) sin(pi x)');
 const NORM = scalar('l2norm', 'L² norm');
 
@@ -133,6 +140,26 @@ export const benjamin: Paper = {
               [20, '1.301e-4 / 7.97e-5 | 1.249e-4 / 1.105e-4'],
               [80, '3.888e-6 / 3.22e-7 | 3.733e-6 / 4.35e-7'],
               [320, '7.289e-8 / 1.27e-9 | 7.101e-8 / 1.70e-9'],
+            ]),
+          ),
+        },
+      ],
+    },
+    {
+      source: 'Table 3',
+      title: 'Order in time',
+      setup:
+        'Benjamin-Ono with n = 600, at t = 1, against a run of 128 steps. The paper does not give its data; we take the wave of Figure 2.',
+      verdict: 'differs',
+      note: 'We obtain order four, and with two steps a smaller error than the published 7.5e-8 for 1250.',
+      variants: [
+        {
+          rows: rowsOf(
+            [TIME_ERROR],
+            linesOver('steps', (steps) => until(ono(HYBRID, 600, 1 / steps), 1), [
+              [2, '- / 4.2e-9'],
+              [4, '- / 2.6e-10'],
+              [8, '- / 1.6e-11'],
             ]),
           ),
         },

@@ -1,6 +1,6 @@
 import type { Experiment } from '../../../experiment/schema';
 import type { InitialEntry, SettingValue } from '../../../problem/document';
-import { experimentOf, refined } from '../documents';
+import { experimentOf, refined, withOptions } from '../documents';
 import type { Paper, Quantity } from '../paper';
 import { ITERATIONS, largestGap, mapped, nodalValues, scalar } from '../quantities';
 import { linesOver, rowsOf, type Column, type Line } from '../rows';
@@ -8,6 +8,7 @@ import { linesOver, rowsOf, type Column, type Line } from '../rows';
 type Options = Record<string, SettingValue>;
 
 const BELL = 'exp(-x^2/2)/sqrt(2pi)';
+const PV = { waves: [{ speed: -0.5, at: 0 }] };
 
 const integral = (scheme: string, background: number, options: Options): Experiment =>
   experimentOf('lattice-burgers', {
@@ -33,7 +34,7 @@ const differential = (initial: string | InitialEntry, options: Options): Experim
 
 const fromWave = (baseScale: number, baseShift: number, stepControl: boolean, cells: string): Line => [
   `${baseScale} PV${baseShift ? ` + ${baseShift}` : ''}`,
-  differential({ waves: [{ speed: -0.5, at: 0 }] }, { baseScale, baseShift, stepControl }),
+  differential(PV, { baseScale, baseShift, stepControl }),
   cells,
 ];
 
@@ -69,6 +70,12 @@ const MESHES: Column[] = [
   meshChange(0),
   meshChange(1),
 ];
+
+const DUAL_STARTS = ['0', 'exp(-x^2)'].map((dualStart): Column => ({
+  ...ITERATIONS,
+  label: `iterations from ${dualStart}`,
+  vary: (experiment) => withOptions(experiment, { dualStart }),
+}));
 
 const EIGENVALUES = ['₂', '₃', '₄', '₅'].map((index, k) => scalar(`kappa${k + 2}`, `κ${index}`));
 
@@ -132,6 +139,25 @@ export const latticeBurgers: Paper = {
             linesOver('b', (b) => integral('petviashvili', b, { maxIterations: 5000 }), [
               [0.81, '- / 2865'],
               [0.82, 'diverges / not-converged'],
+            ]),
+          ),
+        },
+      ],
+    },
+    {
+      source: 'Table B.3',
+      title: 'The weight a and the first dual field',
+      setup:
+        'Plain Newton from the base state 2 PV, where PV is the wave on a zero background, with M = 400.',
+      verdict: 'reproduces',
+      variants: [
+        {
+          rows: rowsOf(
+            DUAL_STARTS,
+            linesOver('a', (a) => refined(differential(PV, { baseScale: 2, stepControl: false, a }), 2), [
+              [1e-6, 'converges / 7 | diverges / not-converged'],
+              [1, 'converges / 7 | diverges / not-converged'],
+              [1e6, 'converges / 7 | converges / -'],
             ]),
           ),
         },
