@@ -73,7 +73,10 @@ export class Run {
       y: grid.y?.nodes,
       periodic: grid.periodic,
       stableStep,
-      fields: model.fields.map(({ name, complex }) => ({ name, complex })),
+      fields: model.fields.map(({ name, complex }) => ({
+        name,
+        complex: complex && setup.task !== 'profile',
+      })),
       isLattice: !!equation.isLattice && setup.task === 'evolve',
       kind: model.kind,
       quantities,

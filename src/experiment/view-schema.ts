@@ -29,12 +29,16 @@ export const viewSchema = z.strictObject({
   section: z.strictObject({ along: z.enum(['x', 'y']), at: z.number() }).optional(),
   /** The axes of the plots against time that are logarithmic. */
   logarithmic: z.enum(['time', 'both']).optional(),
-  /** The scheme's rivals stand side by side, in place of the run. */
+  /** The scheme's rivals are run too, and shown with it. */
   rivals: z.boolean().optional(),
   /** A fixed range of the vertical axis or the colour scale. */
   range: interval.optional(),
   /** The part of the x axis that is zoomed into. */
   zoom: interval.optional(),
+  /** A found wave is drawn on a logarithmic scale. */
+  tails: z.boolean().optional(),
+  /** What is drawn of the wave's family. */
+  family: z.enum(['amplitude', 'power', 'energy']).optional(),
 });
 
 export type View = z.infer<typeof viewSchema>;

@@ -4,7 +4,7 @@ import { PAPERS } from '../problem/papers';
 import type { Setup } from '../problem/problem';
 import type { Options, Scheme } from '../problem/scheme';
 import { choice, formula, type Settings } from '../problem/settings';
-import { spectrumScalars } from './lattice/spectrum-option';
+import { spectrumQuantities, spectrumScalars } from './lattice/spectrum-option';
 import { checkMotion, FAMILY, maxIterations, motionIn, motionOption, tolerance } from './options';
 import { Petviashvili, type StopRule } from './petviashvili';
 import { ProfileProblem } from './profile-problem';
@@ -92,7 +92,11 @@ export const petviashvili: Scheme = {
     return profileStepper(problem, iteration, {
       frame: profile.balance,
       motion,
-      quantities: [{ name: 'discrepancy', label: '|1 - S|', role: 'error' }, CHANGE],
+      quantities: [
+        { name: 'discrepancy', label: '|1 - S|', role: 'error' },
+        CHANGE,
+        ...spectrumQuantities(values),
+      ],
       scalars: () => ({ [equation.key]: motion[equation.key], ...spectrum() }),
     });
   },

@@ -1,4 +1,4 @@
-import { formatNumber, InputError } from '../language/input-error';
+import { formatNumber } from '../language/input-error';
 import { rateName, type Model } from '../language/model';
 import { heights, indexOfMaxAbs, maxAbs } from '../math/values';
 import { Calculus } from '../problem/calculus';
@@ -22,12 +22,7 @@ export function guessOf({ initial, model }: Problem, { level = 0, scale = 1 }: F
   }
   // The analyses prepare themselves on the initial state, and every iterate that they will see is real.
   initial.state[name] = { re: real };
-  const guess = real.map((value) => (value - level) / scale);
-  if (maxAbs(guess) === 0)
-    throw new InputError('The iteration needs a first guess that is not zero everywhere.', {
-      key: 'initial',
-    });
-  return guess;
+  return real.map((value) => (value - level) / scale);
 }
 
 /** The share of the largest Fourier coefficient that the highest modes hold. */
@@ -70,6 +65,14 @@ export function stateOf(
 export const RESIDUAL: Quantity = { name: 'residual', label: 'residual', role: 'residual' };
 export const CHANGE: Quantity = { name: 'change', label: 'change between iterates', role: 'error' };
 
+/** Zero solves every such equation, and no iteration can leave it. */
+const blankStepper = (name: string, re: Float64Array): Stepper => ({
+  quantities: [RESIDUAL],
+  step: () => 'not-converged',
+  remedy: () => 'The first guess is zero everywhere. Type or draw a hump.',
+  read: () => ({ state: { [name]: { re: re.slice() } }, scalars: { iterations: 0 } }),
+});
+
 export interface Presentation {
   frame?: Frame;
   motion: Motion;
@@ -84,7 +87,8 @@ export function profileStepper(
   iteration: Iteration,
   { frame: { level = 0, scale = 1, frequency = 0 } = {}, motion, quantities = [], scalars }: Presentation,
 ): Stepper {
-  const { complex } = problem.model.fields[0];
+  const { name, complex } = problem.model.fields[0];
+  if (!(maxAbs(iteration.values) > 0)) return blankStepper(name, problem.initial.state[name].re);
   const calculus = new Calculus(problem.grid);
   // On a line the amplitude of a real field is the signed crest, which an analysis refines between the nodes.
   const isModulus = complex || !!problem.grid.y;
@@ -99,6 +103,7 @@ export function profileStepper(
         state: stateOf(problem.model, calculus, re, motion.speed, frequency),
         scalars: {
           iterations,
+          ...(level !== 0 && { background: level }),
           ...(isModulus && { amplitude: maxAbs(re) }),
           ...iteration.scalars(),
           ...scalars?.(),

@@ -56,10 +56,6 @@ describe('refusals', () => {
   ])('%s with %j', (text, options, message) => {
     expect(() => checkExperiment(search(text, 'exp(-x^2)', 'petviashvili', options))).toThrow(message);
   });
-
-  test('a guess of zero', async () => {
-    await expect(compute(search(KDV, '0', 'petviashvili', {}))).rejects.toThrow('not zero everywhere');
-  });
 });
 
 describe('failures keep the last iterate, its residual and a hint', () => {
@@ -74,6 +70,15 @@ describe('failures keep the last iterate, its residual and a hint', () => {
     expect(scalars.residual).toBeGreaterThan(0);
     expect(messages.join(' ')).toContain(hint);
   });
+
+  test.each(['petviashvili', 'newton-cg', 'accelerated-imaginary-time'])(
+    '%s from a guess of zero',
+    async (id) => {
+      const { status, messages } = await compute(search(KDV, '0', id, {}));
+      expect(status).toBe('not-converged');
+      expect(messages.join(' ')).toContain('zero everywhere');
+    },
+  );
 
   test('a wave that the grid does not resolve is called so', async () => {
     const coarse = search(KDV, 'exp(-x^2)', 'petviashvili', { speed: 9 }, { x: [-30, 30], n: 64 });

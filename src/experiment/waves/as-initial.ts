@@ -9,7 +9,7 @@ import { generalGuess } from '../../profiles/guess';
 import { stateOf } from '../../profiles/profile-stepper';
 import { waveSource } from '../initial-data';
 import { readWave } from '../read-initial';
-import { rounded, type WaveContext } from './found-wave';
+import { rounded, type WaveContext } from './context';
 
 /** Two waves are the same if they differ by less than this share of the height. */
 const SAME = 1e-3;

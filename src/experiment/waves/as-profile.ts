@@ -14,12 +14,12 @@ import { Spectra } from '../../profiles/spectra';
 import { objectionTo, waveEquationOf } from '../../profiles/wave-equation';
 import { checkExperiment, readSetup } from '../gate';
 import { readOptions } from '../read-scheme';
-import { Run } from '../run';
 import { FORMAT_VERSION, type Experiment } from '../schema';
-import { rounded } from './found-wave';
+import { rounded } from './context';
+import { solve } from './solve';
 
 /** A speed, or mu, at which a wave can exist: the first of `wished` that will do, or else one well inside a valid range. */
-function validValue(equation: WaveEquation, wished: unknown[], isPlane: boolean): number {
+export function validValue(equation: WaveEquation, wished: unknown[], isPlane: boolean): number {
   const exists = existenceTest(equation, isPlane);
   const usual = wished.find((value) => typeof value === 'number' && exists(motionAt(equation, value)));
   if (usual !== undefined) return Number(usual);
@@ -67,12 +67,6 @@ export const searchRefusal = (setup: Setup): string | undefined =>
       : undefined,
   );
 
-async function converges(document: Experiment): Promise<boolean> {
-  const run = await Run.start(document, { analyses: [] });
-  await run.advance();
-  return run.status === 'done' && (await run.frame()).notices.length === 0;
-}
-
 /**
  * A document that finds a solitary wave of the experiment's equation: at the speed of its first wave if that can be
  * found, on a grid and from a guess that suit the wave. It throws an InputError if the equation has none.
@@ -108,11 +102,11 @@ export async function asProfile(given: Experiment): Promise<Experiment> {
     });
   };
   const usual = searchBy('petviashvili');
-  if (grid.y || (await converges(usual))) return usual;
+  if (grid.y || (await solve(usual))) return usual;
   // Petviashvili's iteration fails where two powers oppose each other, as they do for a flat-topped wave.
   const other = [newtonCg, dualNie].find((method) => !method.refusal(setup, readOptions(method, setup)));
   const second = other && searchBy(other.id);
-  if (second && (await converges(second))) return second;
+  if (second && (await solve(second))) return second;
   const smaller = searchBy('petviashvili', smallerMotion(equation, motionAt(equation, value), false));
-  return (await converges(smaller)) ? smaller : usual;
+  return (await solve(smaller)) ? smaller : usual;
 }

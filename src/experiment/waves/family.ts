@@ -13,7 +13,8 @@ import { rangeAround } from '../../profiles/existence';
 import { ProfileProblem } from '../../profiles/profile-problem';
 import { stateOf } from '../../profiles/profile-stepper';
 import { Spectra } from '../../profiles/spectra';
-import { contextOf, type FoundWave, type WaveContext } from './found-wave';
+import { contextOf, type WaveContext } from './context';
+import type { FoundWave } from './found-wave';
 
 export interface Member extends FoundWave {
   /** The signed extreme above the level that the wave stands on. */
@@ -87,7 +88,7 @@ function endsOf(equation: WaveEquation, value: number, isPlane: boolean): [numbe
 }
 
 /** The wave itself, then its neighbours by continuation: downwards, then upwards. It returns why the family ends early. */
-export function* familyOf(input: unknown, wave: FoundWave): Generator<Member, string[]> {
+export function* familyOf(input: unknown, wave: FoundWave): Generator<Member, string[], void> {
   const context = contextOf(input, wave);
   const { setup, equation, balance, excess } = context;
   if (!setup.grid.periodic)

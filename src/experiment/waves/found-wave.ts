@@ -1,10 +1,4 @@
-import type { Setup } from '../../problem/problem';
-import type { Balance, Motion, WaveEquation } from '../../problem/profile-hints';
-import { motionAt } from '../../profiles/eigenproblem';
-import { waveEquationOf } from '../../profiles/wave-equation';
 import type { Frame } from '../frame';
-import { checkExperiment } from '../gate';
-import type { Experiment } from '../schema';
 
 /** A wave on the grid of a profile document, with its speed or mu. */
 export interface FoundWave {
@@ -17,25 +11,3 @@ export const waveIn = ({ state, scalars }: Pick<Frame, 'state' | 'scalars'>): Fo
   value: scalars.speed ?? scalars.mu,
   field: Object.values(state)[0].re,
 });
-
-/** A found wave beside the problem that it solves. */
-export interface WaveContext {
-  document: Experiment;
-  setup: Setup;
-  equation: WaveEquation;
-  motion: Motion;
-  balance: Balance;
-  /** The field less the level that it stands on. */
-  excess: Float64Array;
-}
-
-export function contextOf(input: unknown, { value, field }: FoundWave): WaveContext {
-  const { document, setup } = checkExperiment(input, { dropUnused: true });
-  const equation = waveEquationOf(setup);
-  const motion = motionAt(equation, value);
-  const balance = equation.at(motion);
-  const excess = field.map((u) => u - (balance.level ?? 0));
-  return { document, setup, equation, motion, balance, excess };
-}
-
-export const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));

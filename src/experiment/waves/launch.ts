@@ -6,7 +6,8 @@ import { outlineOf } from '../../profiles/guess';
 import { checkExperiment } from '../gate';
 import { FORMAT_VERSION, type Experiment } from '../schema';
 import { entryFor, samplesFor } from './as-initial';
-import { contextOf, rounded, type FoundWave, type WaveContext } from './found-wave';
+import { contextOf, rounded, type WaveContext } from './context';
+import type { FoundWave } from './found-wave';
 
 export type Launch = { kind: 'alone' } | { kind: 'perturbed'; factor: string } | { kind: 'collision' };
 

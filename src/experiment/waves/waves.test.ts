@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { EQUATIONS } from '../../equations';
 import { maxAbs } from '../../math/values';
 import { readSetup } from '../gate';
+import { finish } from '../lab/timed-run';
 import { runToEnd } from '../result';
 import { asProfile, searchRefusal } from './as-profile';
+import { starterOf, withDimensions, withScheme, withText } from './edits';
 import { familyOf } from './family';
 import { waveIn } from './found-wave';
 import { launch } from './launch';
-import { rivalsOf } from './rivals';
+import { race } from './race';
 
 const KDV = 'u_t + 6u u_x + u_xxx = 0';
 const NLS = 'i u_t + u_xx + |u|^2 u = 0';
@@ -78,14 +80,51 @@ describe('families', () => {
   });
 });
 
-test('rivals reach the same wave by other methods', async () => {
-  const [document, wave] = await found(NLS);
-  const rivals = rivalsOf({ ...document }, wave).filter(({ label }) => label !== 'Imaginary time');
-  expect(rivals).toHaveLength(3);
-  for (const rival of rivals) {
-    const { field } = await find(rival.document);
-    expect(maxAbs(field.map((u, j) => u - wave.field[j]))).toBeLessThan(1e-8);
-  }
+test('in a race every method reaches the same wave, the plain one last', async () => {
+  const document = { ...(await asProfile(typed(NLS))), grid: { x: [-15, 15], n: 96 } };
+  const lanes = await finish(race(document, await find(document)));
+  expect(lanes.map(({ outcome }) => outcome)).toEqual(Array(5).fill('same wave'));
+  expect(lanes[0].label).toBe('Petviashvili');
+  for (const { residuals } of lanes) expect(residuals.at(-1)).toBeLessThan(1e-6 * residuals[0]);
+  expect(lanes.toSorted((a, b) => b.steps.at(-1) - a.steps.at(-1))[0].label).toBe('Imaginary time');
+});
+
+test('a race tells when a method ends at another state', async () => {
+  const [document, wave] = await found('i u_t + u_xx + |u|^6 u = 0');
+  const lanes = await finish(race({ ...document, initial: { u: 'sech(x)^2' } }, wave));
+  expect(lanes.find(({ label }) => label === 'Accelerated, power').outcome).not.toBe('same wave');
+  expect(lanes.find(({ label }) => label === 'Accelerated, amplitude').outcome).toBe('same wave');
+});
+
+describe('edits of a search', () => {
+  test('a small change of the text keeps the guess', async () => {
+    const given = { ...(await asProfile(typed(KDV))), initial: { u: 'exp(-x^2)' } };
+    const { document, also } = await withText(given, 'u_t + 5u u_x + u_xxx = 0');
+    expect([document.initial, also]).toEqual([{ u: 'exp(-x^2)' }, []]);
+  });
+
+  test('an equation without a wave at this speed gets another', async () => {
+    const { document, also } = await withText(await asProfile(typed(KDV)), 'u_t + 2u_x + u u_x + u_xxx = 0');
+    expect((await find(document)).value).toBeGreaterThan(2);
+    expect(also).toHaveLength(1);
+  });
+
+  test('an equation without waves is a fault of the text', async () => {
+    await expect(withText(await asProfile(typed(KDV)), 'u_t + u u_x = u_xx')).rejects.toThrow(
+      /^equation.text: .*drains/,
+    );
+  });
+
+  test('another method looks for the same wave', async () => {
+    const given = await asProfile({ ...typed(KDV), initial: { waves: [{ speed: 2.5 }] } });
+    const { document } = await withScheme(given, { id: 'accelerated-imaginary-time' });
+    expect((await find(document)).value).toBeCloseTo(2.5, 3);
+  });
+
+  test('the plane has its own wave', async () => {
+    const { document } = await withDimensions(await starterOf('nls'), 2);
+    expect((await runToEnd(document)).frame.scalars.power).toBeCloseTo(11.7, 1);
+  });
 });
 
 describe('launching', () => {

@@ -14,7 +14,7 @@ import { waveEquationOf } from '../wave-equation';
 import { DUAL_NIE_DEFAULTS, dualNieFrom, farLevel, isBurgersLattice } from './burgers-waves';
 import { DualDde, gaussPointsOf } from './dual-dde';
 import { KERNEL_OPTIONS } from './options';
-import { spectrumScalars } from './spectrum-option';
+import { spectrumQuantities, spectrumScalars } from './spectrum-option';
 
 const SPEED = slider(-0.5, -3, 3, { help: 'The speed of the wave, which must not be 0.' });
 const CONVEXITY = { name: 'convexity', label: 'convexity', role: 'trace' } as const;
@@ -78,7 +78,7 @@ export const dualNie = defineScheme({
     return profileStepper(problem, iteration, {
       frame: profile.balance,
       motion,
-      quantities: [CONVEXITY],
+      quantities: [CONVEXITY, ...spectrumQuantities(options)],
       scalars: () => ({ speed: motion.speed, ...spectrum() }),
     });
   },

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { RunInfo } from '../../experiment/frame';
-import { onFrame } from '../player/store';
+import { onFrame, type Shown } from '../player/store';
 import { Chart } from '../plots/Chart';
 import { pixelColours } from '../plots/colour-scale';
 import { axis, baseLayout, framed, useLook, type Look } from '../plots/look';
@@ -29,12 +29,14 @@ function marginFor(
 
 interface Props {
   info: RunInfo;
+  /** What to draw in place of each frame on screen. Keep its identity between renders. */
+  instead?(shown: Shown): Shown;
   /** What lies over the map. It fills the inside of the axes. */
   children?(extent: Extent): ReactNode;
 }
 
 /** A heat map of the first field. It is painted under Plotly's axes, as Plotly's own would halve the frame rate. */
-export function FieldMap({ info, children }: Props): ReactNode {
+export function FieldMap({ info, instead, children }: Props): ReactNode {
   const [look, part, range] = [useLook(), useView('part'), useView('range')];
   const [box, size] = useSize();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -50,7 +52,8 @@ export function FieldMap({ info, children }: Props): ReactNode {
     const { width, height } = image;
     const pixels = new Uint32Array(image.data.buffer);
     const context = Object.assign(canvas.current!, { width, height }).getContext('2d')!;
-    return onFrame((shown) => {
+    return onFrame((played) => {
+      const shown = instead?.(played) ?? played;
       const { values } = mappedValues(shown, part);
       const shareOf = shareOfScale(colourRange(shown, { part, range }));
       for (let row = 0; row < height; row++) {
@@ -59,7 +62,7 @@ export function FieldMap({ info, children }: Props): ReactNode {
       }
       context.putImageData(image, 0, 0);
     });
-  }, [info, look, part, range]);
+  }, [info, instead, look, part, range]);
 
   const figure = useMemo(() => {
     const [xaxis, yaxis] = (['x', 'y'] as const).map((name) =>

@@ -30,7 +30,11 @@ export function EquationSection({ description, startsOpen }: SectionProps): Reac
   const { equation, document } = description;
   const entry = useExperiment(({ draft }) => draft.equation);
   const [catalogue, setCatalogue] = useState<Choice[]>([]);
-  useEffect(() => void desk.call((solver) => solver.equationChoices()).then(setCatalogue, showFault), []);
+  const { task } = document;
+  useEffect(
+    () => void desk.call((solver) => solver.equationChoices(task)).then(setCatalogue, showFault),
+    [task],
+  );
   const { id = TYPED.id } = document.equation;
 
   return (

@@ -75,7 +75,7 @@ export function ProfilePlot({
   ];
   const isDrawing = useExperiment(({ draft }) => !!draft.initial?.samples);
   const hasHandles = info.handles.length > 0 && !(part === 'phase' && info.fields[0].complex);
-  const showsStart = hasHandles || isDrawing;
+  const showsStart = hasHandles || isDrawing || info.document.task === 'profile';
   const view = useMemo(
     () => ({ part, frameSpeed, range, zoom, showsStart }),
     [part, frameSpeed, range, zoom, showsStart],

@@ -50,7 +50,7 @@ export function linesOf({ info, frame, history }: Shown, view: ProfileView, look
     lines.push({
       role: 'start',
       part: parts[0],
-      label: 'at the start',
+      label: info.document.time ? 'at the start' : 'first guess',
       colour: look.zero,
       values: history.frames[0].state[parts[0].field],
     });
@@ -107,7 +107,9 @@ export class ProfileFigure {
       ...curves.filter((_, index) => lines[index].role === 'field').map(({ y }) => y),
       levels,
     ]);
-    const y = view.range ?? this.range.fit(span, `${history.id} ${view.part}`, this.isLocked);
+    // An early iterate may overshoot by far, so for an iteration the range shrinks again.
+    const run = `${history.id} ${view.part} ${info.document.time ? '' : frame.step}`;
+    const y = view.range ?? this.range.fit(span, run, this.isLocked);
     const traces = lines.map((line, index) => ({
       ...thinned(curves[index], most),
       name: escapeMarkup(line.label),
