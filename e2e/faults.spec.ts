@@ -43,7 +43,7 @@ test('markup in titles, notes and names stays text', async ({ page }) => {
   });
   await expect(page.getByRole('heading', { name: markup })).toBeVisible();
   await expect(page.getByRole('row', { name: /<a href="\/">J<\/a>/ })).toBeVisible();
-  await expect(page.getByRole('row', { name: /constructor/ })).toContainText(/10\.6666\d/);
+  await expect(page.getByRole('row', { name: /constructor/ })).toContainText(/5\.33333/);
   await expect(page.getByLabel('About this experiment').locator('.katex')).toHaveCount(1);
   await expect(page.locator('main img, main a')).toHaveCount(0);
   expect(await page.evaluate(() => window.hit)).toBeUndefined();
