@@ -31,10 +31,12 @@ export const readInitialFormulas = (setup: Pick<Setup, 'document' | 'scope' | 'm
   readFormulas(formulasOf(setup.document.initial), 'initial', setup);
 
 export function waveSettings(family: WaveFamily, { scope, grid }: Setup): Settings {
+  const { speed, ...others } = family.keys;
   const more = { optional: true, advanced: true };
   return {
-    ...family.keys,
+    speed,
     at: number(0, { range: [grid.x.start, grid.x.end], help: 'Where its crest starts' }),
+    ...others,
     factor: formula('', scope.axes, { ...more, help: 'Multiplies the wave, to perturb it or turn it over.' }),
     guess: formula('', scope.axes, {
       ...more,

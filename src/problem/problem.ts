@@ -77,9 +77,9 @@ export interface Quantity {
   label: string;
   /**
    * `invariant`: should not change, so its drift is an error. `integral`: may change. `error`: drawn on a log scale.
-   * `residual`: the same, for an iteration. `trace`: drawn against time.
+   * `residual`: the same, for an iteration. `trace`: drawn against time. `crest`: the same, of the waves' crests.
    */
-  role: 'invariant' | 'integral' | 'error' | 'residual' | 'trace';
+  role: 'invariant' | 'integral' | 'error' | 'residual' | 'trace' | 'crest';
   /** For an invariant: the size that its drift is relative to, if not its own first value. */
   scale?: number;
 }

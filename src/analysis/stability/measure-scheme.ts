@@ -78,7 +78,9 @@ async function factorsOf(
     if (values.length < 2) return [];
     // The first step of any scheme is close to the physical factor, since it has no earlier level to ring with.
     const first = cDiv(values[1], values[0]);
-    return growthFactors(values, sizes).sort((a, b) => cAbs(cSub(a, first)) - cAbs(cSub(b, first)));
+    // In an unstable band two factors can be equally near. Then the growing one counts.
+    const distance = (factor: Complex): number => cAbs(cSub(factor, first)) - REPEATABLE * cAbs(factor);
+    return growthFactors(values, sizes).sort((a, b) => distance(a) - distance(b));
   });
 }
 

@@ -78,7 +78,7 @@ export const crests: Analysis = (subject) => {
 
   return {
     waves,
-    quantities: [{ name: 'radiation', label: 'height of the radiation', role: 'trace' }],
+    quantities: [{ name: 'radiation', label: 'height of the radiation', role: 'crest' }],
     read(snapshot) {
       const curve = curveOf(problem, snapshot);
       const { values, h } = curve;

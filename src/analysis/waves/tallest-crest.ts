@@ -9,11 +9,11 @@ import type { Crest, Curve } from './extremum';
 import { distanceFromWave } from './same-height';
 import { shiftComparison } from './shifted-start';
 
-const AMPLITUDE: Quantity = { name: 'amplitude', label: 'amplitude', role: 'trace' };
-const POSITION: Quantity = { name: 'position', label: 'position of the peak', role: 'trace' };
+const AMPLITUDE: Quantity = { name: 'amplitude', label: 'amplitude', role: 'crest' };
+const POSITION: Quantity = { name: 'position', label: 'position of the peak', role: 'crest' };
 const SHAPE_ERROR: Quantity = { name: 'shapeError', label: 'shape error', role: 'error' };
 const TRAVEL_ERRORS: Quantity[] = [
-  { name: 'phaseError', label: 'phase error', role: 'trace' },
+  { name: 'phaseError', label: 'phase error', role: 'crest' },
   { name: 'amplitudeError', label: 'amplitude error', role: 'error' },
 ];
 

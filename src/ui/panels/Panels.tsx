@@ -13,12 +13,15 @@ export function Panels(): ReactNode {
   const open = panels.find(({ id }) => id === chosen) ?? panels[0];
   return (
     <Tabs.Root value={open.id} onValueChange={(panel) => editView({ panel })} className="card shrink-0">
-      <Tabs.List aria-label="Measurements" className="flex flex-wrap border-b border-line px-1.5">
+      <Tabs.List
+        aria-label="Measurements"
+        className={`border-b border-line px-1.5 ${panels.length > 5 ? 'grid grid-cols-3' : 'flex flex-wrap'}`}
+      >
         {panels.map(({ id, label }) => (
           <Tabs.Trigger
             key={id}
             value={id}
-            className="-mb-px min-h-10 flex-auto border-b-2 border-transparent px-1 text-[0.8125rem] font-medium text-muted -outline-offset-2 hover:text-ink data-[state=active]:border-accent data-[state=active]:text-accent"
+            className="-mb-px min-h-10 flex-auto border-b-2 border-transparent px-0.5 text-[0.8125rem] font-medium text-muted -outline-offset-2 hover:text-ink data-[state=active]:border-accent data-[state=active]:text-accent"
           >
             {label}
           </Tabs.Trigger>

@@ -1,3 +1,4 @@
+import type { LayoutAxis } from 'plotly.js';
 import { useMemo, type ReactNode } from 'react';
 import type { Frame } from '../../experiment/frame';
 import type { Shown } from '../player/store';
@@ -45,6 +46,11 @@ interface Props {
   isLog?: boolean;
 }
 
+function inDecades(least: number, most: number): Partial<LayoutAxis> {
+  const range = decades(least, most, 4);
+  return { type: 'log', range, tick0: range[0], dtick: (range[1] - range[0]) / 4 };
+}
+
 function figureMaker({ title, series, isLog }: Props, look: Look): (shown: Shown) => Figure {
   const range = new SteadyRange();
   return ({ info, history, frame }) => {
@@ -78,9 +84,7 @@ function figureMaker({ title, series, isLog }: Props, look: Look): (shown: Shown
         yaxis: axis(
           look,
           title,
-          isLog
-            ? { type: 'log', range: decades(low || ROUND_OFF, high || 1, 4), nticks: 6 }
-            : { range: range.fit([low, high], history.id) },
+          isLog ? inDecades(low || ROUND_OFF, high || 1) : { range: range.fit([low, high], history.id) },
         ),
       },
     };

@@ -1,21 +1,61 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { PanelProps } from '.';
+import type { Quantity } from '../../problem/problem';
+import { Menu } from '../controls/Choices';
 import { asPower, Readings } from './Readings';
 import { scalarSeries, SeriesChart } from './SeriesChart';
 
-function RolePanel({ info: { quantities }, role }: PanelProps & { role: 'trace' | 'residual' }): ReactNode {
-  const series = useMemo(
-    () => quantities.filter((quantity) => quantity.role === role).map(scalarSeries),
-    [quantities, role],
-  );
-  const isLog = role === 'residual';
+function Followed({
+  quantities,
+  title,
+  isLog,
+}: {
+  quantities: Quantity[];
+  title: string;
+  isLog?: boolean;
+}): ReactNode {
+  const series = useMemo(() => quantities.map(scalarSeries), [quantities]);
   return (
     <>
-      <SeriesChart title={isLog ? 'residual' : 'value'} series={series} isLog={isLog} />
+      <SeriesChart title={title} series={series} isLog={isLog} />
       <Readings columns={[{ title: 'value', series, format: isLog ? asPower : undefined }]} />
     </>
   );
 }
 
-export const TracesPanel = (props: PanelProps): ReactNode => <RolePanel {...props} role="trace" />;
-export const ResidualPanel = (props: PanelProps): ReactNode => <RolePanel {...props} role="residual" />;
+const useWithRole = (quantities: Quantity[], wanted: Quantity['role']): Quantity[] =>
+  useMemo(() => quantities.filter(({ role }) => role === wanted), [quantities, wanted]);
+
+/** Quantities in different units, one at a time. */
+export function OneByOne({ quantities }: { quantities: Quantity[] }): ReactNode {
+  const [name, setName] = useState<string>();
+  const chosen = useMemo(
+    () => [quantities.find((quantity) => quantity.name === name) ?? quantities[0]],
+    [quantities, name],
+  );
+  const [{ label, role }] = chosen;
+  return (
+    <>
+      <Menu
+        label="Quantity"
+        value={chosen[0].name}
+        options={quantities.map((quantity) => ({ value: quantity.name, label: quantity.label }))}
+        onChange={setName}
+      />
+      <Followed key={label} quantities={chosen} title={label} isLog={role === 'error'} />
+    </>
+  );
+}
+
+export function TracesPanel({ info: { quantities } }: PanelProps): ReactNode {
+  const [traces, ofCrests] = [useWithRole(quantities, 'trace'), useWithRole(quantities, 'crest')];
+  return traces.length > 0 ? (
+    <Followed quantities={traces} title="value" />
+  ) : (
+    <OneByOne quantities={ofCrests} />
+  );
+}
+
+export function ResidualPanel({ info: { quantities } }: PanelProps): ReactNode {
+  return <Followed quantities={useWithRole(quantities, 'residual')} title="residual" isLog />;
+}

@@ -11,13 +11,12 @@ import { useShown } from '../player/use-shown';
 import { Swatch } from '../plots/Legend';
 import { useLook } from '../plots/look';
 import { trackColour } from '../simulate/Tracks';
-import { asPower, Readings } from './Readings';
-import { scalarSeries, SeriesChart } from './SeriesChart';
+import { asPower } from './Readings';
+import { OneByOne } from './TracesPanel';
 import { trackerOf } from './tracked';
 
 const MOST_ROWS = 10;
 const MOST_COLLISIONS = 2;
-const FAITHFULNESS = ['shapeError', 'phaseError', 'amplitudeError'];
 const COLUMNS = [
   'wave',
   'born',
@@ -84,7 +83,8 @@ function WaveTable({ rows }: { rows: WaveRow[] }): ReactNode {
             {collisions.slice(-MOST_COLLISIONS).map(({ t, partners, shift, theoryShift }) => (
               <tr key={t}>
                 <td colSpan={3} className="pb-1 pl-5 text-left text-xs text-muted">
-                  shift{partners.length > 0 && ` by ${partners.join(', ')}`} at t = {formatNumber(t, 3)}
+                  shift at t = {formatNumber(t, 3)}
+                  {partners.length > 0 && `, passing ${partners.join(', ')}`}
                 </td>
                 <td>{cell(shift)}</td>
                 <td>{cell(theoryShift)}</td>
@@ -107,7 +107,7 @@ function Prediction({ scalars }: Frame): ReactNode {
     <p className="text-sm">
       Inverse scattering predicts {count === 1 ? 'one soliton' : `${count || 'no'} solitons`}
       {count > 0 &&
-        `, of height ${heights.map((height) => formatNumber(height)).join(', ')}${heights.length < count ? ' and less' : ''}`}
+        `, ${count === 1 ? 'of height' : 'of heights'} ${heights.map((height) => formatNumber(height)).join(', ')}${heights.length < count ? ' and less' : ''}`}
       .
     </p>
   );
@@ -116,8 +116,8 @@ function Prediction({ scalars }: Frame): ReactNode {
 /** The crests of the run, measured and beside theory. Their tracks are drawn on the map while this is open. */
 export default function WavesPanel({ info }: PanelProps): ReactNode {
   const shown = useShown(400);
-  const errors = useMemo(
-    () => info.quantities.filter(({ name }) => FAITHFULNESS.includes(name)).map(scalarSeries),
+  const followed = useMemo(
+    () => info.quantities.filter(({ role, name }) => role === 'crest' || name === 'shapeError'),
     [info],
   );
   if (!shown) return null;
@@ -135,15 +135,15 @@ export default function WavesPanel({ info }: PanelProps): ReactNode {
       {rows.length > MOST_ROWS && <Hint>The exported table has {rows.length - MOST_ROWS} more.</Hint>}
       <Prediction {...shown.frame} />
       {radiation !== undefined && (
-        <p className="text-sm tabular-nums">
-          Away from the crests, radiation reaches {asPower(radiation)}
-          {radiationShare !== undefined && `, a share of ${asPower(radiationShare)} of the squared norm`}.
+        <p className="text-sm">
+          Radiation away from the crests:{' '}
+          <span className="whitespace-nowrap">height {asPower(radiation)},</span>{' '}
+          <span className="whitespace-nowrap">{asPower(radiationShare)} of ∫u².</span>
         </p>
       )}
-      {errors.length > 0 && (
-        <More title="Shape and phase errors">
-          <SeriesChart title="error" series={errors} isLog />
-          <Readings columns={[{ title: 'error', series: errors, format: asPower }]} />
+      {followed.length > 0 && (
+        <More title="Against time">
+          <OneByOne quantities={followed} />
         </More>
       )}
       <div className="self-end">

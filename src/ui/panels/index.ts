@@ -68,5 +68,10 @@ export const PANELS: Panel[] = [
     shows: ({ document, isLattice, wavenumbers }) => !!document.time && !isLattice && wavenumbers.length > 0,
     Component: lazy(() => import('./StabilityPanel')),
   },
-  { id: 'traces', label: 'Traces', shows: has('trace'), Component: TracesPanel },
+  {
+    id: 'traces',
+    label: 'Traces',
+    shows: (info) => has('trace')(info) || (!info.waves && has('crest')(info)),
+    Component: TracesPanel,
+  },
 ];

@@ -68,7 +68,7 @@ export default function PlaneStage({ info }: StageProps): ReactNode {
     <>
       <PlotCard
         name="The field"
-        className="min-h-[26rem] flex-[7] md:min-h-80"
+        className="min-h-[26rem] flex-[7] md:min-h-64"
         legend={<FieldLegend />}
         tools={tools}
       >
@@ -80,7 +80,7 @@ export default function PlaneStage({ info }: StageProps): ReactNode {
           <FieldSurface />
         )}
       </PlotCard>
-      <CrossSection info={info} className="min-h-48 flex-[3]" />
+      <CrossSection info={info} className="min-h-48 flex-[3] md:min-h-36" />
     </>
   );
 }

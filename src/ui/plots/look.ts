@@ -30,6 +30,7 @@ const PALETTES = {
 } satisfies Record<Theme, unknown>;
 
 export type Look = (typeof PALETTES)[Theme] & {
+  isNarrow: boolean;
   fontSize: number;
   lineWidth: number;
   /** Fixed, so that stacked plots share an x axis and overlays know where the plot area is. */
@@ -41,8 +42,8 @@ export function useLook(): Look {
   const isNarrow = useIsPhone();
   return useMemo(() => {
     const fontSize = isNarrow ? 12 : presenter ? 20 : 14;
-    const margin = { l: 4 * fontSize, r: fontSize, t: fontSize, b: 3 * fontSize };
-    return { ...PALETTES[theme], fontSize, lineWidth: presenter ? 5 : 2.5, margin };
+    const margin = { l: 4 * fontSize, r: fontSize, t: fontSize, b: 3.2 * fontSize };
+    return { ...PALETTES[theme], isNarrow, fontSize, lineWidth: presenter ? 5 : 2.5, margin };
   }, [theme, presenter, isNarrow]);
 }
 

@@ -32,10 +32,15 @@ export function sceneLayout(
   aspectratio: Axes<number>,
 ): Partial<Layout> {
   const [xaxis, yaxis, zaxis] = [axes.x, axes.y, axes.z].map(({ title, range }) => ({
-    ...axis(look, title, { gridcolor: look.zero, nticks: 6, showspikes: false }),
+    ...axis(look, title, { gridcolor: look.zero, nticks: 5, tickangle: 0, showspikes: false }),
     ...(range[1] > range[0] && { range }),
   }));
-  const camera = { eye: { x: 0.35, y: -1.75, z: 0.85 }, center: { x: 0, y: 0, z: -0.25 } };
+  // Plotly fits the height of a scene and not its width, so on a phone the eye steps back.
+  const away = look.isNarrow ? 1.6 : 1.15;
+  const camera = {
+    eye: { x: 0.25 * away, y: -1.75 * away, z: 0.95 * away },
+    center: { x: 0, y: 0, z: -0.2 },
+  };
   return {
     ...baseLayout(look),
     margin: { l: 0, r: 0, t: 0, b: 0 },

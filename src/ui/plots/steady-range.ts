@@ -16,6 +16,12 @@ export class SteadyRange {
   private range?: Range;
   private run?: unknown;
 
+  /** For going back in time, as from a blow-up, to values that the range has far outgrown. */
+  dropIfDwarfing([low, high]: Range): void {
+    if (this.range && high > low && high - low < 0.15 * (this.range[1] - this.range[0]))
+      this.range = undefined;
+  }
+
   /** `run` identifies the run. With `isLocked` the range stays as it is, as it must under a dragging pointer. */
   fit([low, high]: Range, run: unknown, isLocked = false): Range {
     const isNewRun = run !== this.run;

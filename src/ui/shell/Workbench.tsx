@@ -41,11 +41,13 @@ export function Workbench({ controls, aside, children }: Props): ReactNode {
         <div className="card relative m-3 mr-0 w-[min(19.5rem,36vw)] shrink-0 overflow-y-auto">{guarded}</div>
       )}
       <div className="relative flex min-h-0 min-w-0 flex-1 gap-2 overflow-y-auto p-2 max-xl:flex-col md:gap-3 md:p-3">
-        <div className="flex min-w-0 shrink-0 flex-col gap-2 md:min-h-full md:gap-3 xl:flex-1">
+        <div className="flex min-w-0 shrink-0 flex-col gap-2 md:min-h-full md:gap-3 xl:relative xl:flex-1 xl:overflow-y-auto">
           {children}
         </div>
         {aside && (
-          <div className="flex shrink-0 flex-col gap-2 md:gap-3 xl:w-[clamp(19rem,23vw,27rem)]">{aside}</div>
+          <div className="flex shrink-0 flex-col gap-2 md:gap-3 xl:relative xl:w-[clamp(19.5rem,23vw,27rem)] xl:overflow-y-auto">
+            {aside}
+          </div>
         )}
       </div>
     </div>

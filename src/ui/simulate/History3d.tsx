@@ -57,7 +57,7 @@ export default function History3d({ info, kind }: { info: RunInfo; kind: keyof t
                 range,
               ),
         ],
-        layout: sceneLayout(look, axes, { x: 2.4, y: 1.5, z: 0.55 }),
+        layout: sceneLayout(look, axes, { x: 2.1, y: 1.4, z: 0.55 }),
       };
     },
     [look, view, kind],

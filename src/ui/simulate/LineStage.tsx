@@ -27,11 +27,11 @@ export function LineStage({ info }: StageProps): ReactNode {
   );
   return (
     <>
-      <ProfilePlot info={info} className="min-h-64 flex-[5] max-md:min-h-[max(15rem,36dvh)]" />
+      <ProfilePlot info={info} className="min-h-44 flex-[5] max-md:min-h-[max(15rem,36dvh)]" />
       <PlotCard
         name="History"
         tools={tools}
-        className={kind === 'map' ? 'min-h-48 flex-[4]' : 'min-h-80 flex-[7]'}
+        className={kind === 'map' ? 'min-h-48 flex-[4] md:min-h-36' : 'min-h-80 flex-[7] md:min-h-56'}
       >
         {kind === 'map' ? <SpaceTimeMap info={info} /> : <History3d info={info} kind={kind} />}
       </PlotCard>

@@ -57,7 +57,11 @@ export function RunNotices(): ReactNode {
     ]),
   );
   return (
-    <div role="status" data-testid="notices" className="flex flex-col gap-1.5 empty:hidden">
+    <div
+      role="status"
+      data-testid="notices"
+      className="flex shrink-0 flex-col gap-1.5 empty:hidden max-md:order-first"
+    >
       {isLoading && <SettingUp />}
       {isHeld && !isLoading && (
         <Callout

@@ -1,5 +1,6 @@
 import type { Frame, RunInfo } from '../../experiment/frame';
 import type { View } from '../../experiment/view-schema';
+import { GREEK } from '../../language/vocabulary';
 import { heights, maxAbs, mod, tabulate, type Values } from '../../math/values';
 import type { Range } from '../plots/steady-range';
 import type { Curve } from '../plots/thinning';
@@ -23,14 +24,15 @@ function phases(values: Values): Float64Array {
 /** The curves that a run's fields give, the main one first. */
 export function partsOf(fields: RunInfo['fields'], part: View['part'] = 'modulus'): Part[] {
   return fields.flatMap(({ name: field, complex }): Part[] => {
-    if (!complex) return [{ field, label: field, of: heights }];
-    if (part === 'phase') return [{ field, label: `arg ${field}`, of: phases }];
-    const modulus = { field, label: `|${field}|`, of: heights };
+    const symbol = [...GREEK].find(([, spelt]) => spelt === field)?.[0] ?? field;
+    if (!complex) return [{ field, label: symbol, of: heights }];
+    if (part === 'phase') return [{ field, label: `arg ${symbol}`, of: phases }];
+    const modulus = { field, label: `|${symbol}|`, of: heights };
     if (part === 'modulus') return [modulus];
     return [
       modulus,
-      { field, label: `Re ${field}`, of: ({ re }) => re },
-      { field, label: `Im ${field}`, of: ({ re, im }) => im ?? new Float64Array(re.length) },
+      { field, label: `Re ${symbol}`, of: ({ re }) => re },
+      { field, label: `Im ${symbol}`, of: ({ re, im }) => im ?? new Float64Array(re.length) },
     ];
   });
 }

@@ -11,6 +11,8 @@ import { curveOf, partsOf } from './curves';
 const [WIDTH, HEIGHT] = [768, 320];
 /** The colours are scaled anew when the values outgrow them by this factor. */
 const OUTGROWN = 1.35;
+/** The newest rows do not count for that, so that the last moments of a blow-up do not bleach the rest. */
+const LAG = 4;
 
 export type MapView = Pick<View, 'part' | 'frameSpeed' | 'range'> & { x: Range };
 
@@ -42,6 +44,8 @@ export class MapPainter {
   private painted = 0;
   private level = 0;
   private size = 0;
+  /** By row: the greatest distance from the level so far. */
+  private sizes: number[] = [];
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -61,8 +65,11 @@ export class MapPainter {
     const reached = Math.floor((frame.step / (info.steps || 1)) * (HEIGHT - 1)) + 1;
     if (reached <= this.painted) return;
     const rows = Array.from({ length: reached - this.painted }, (_, index) => rowAt(this.painted + index));
-    const [low, high] = this.view.range ?? extentOf(rows);
-    const size = Math.max(high - this.level, this.level - low);
+    for (const row of rows) {
+      const [low, high] = this.view.range ?? extentOf([row]);
+      this.sizes.push(Math.max(high - this.level, this.level - low, this.sizes.at(-1) ?? 0));
+    }
+    const size = this.sizes[Math.max(0, reached - 1 - LAG)] || this.sizes[reached - 1];
     if (size > OUTGROWN * this.size) {
       this.size = size;
       rows.unshift(...Array.from({ length: this.painted }, (_, row) => rowAt(row)));
@@ -80,6 +87,7 @@ export class MapPainter {
     this.history = shown.history;
     this.level = levelOf(rowOf(shown, shown.history.frames[0], this.view, WIDTH));
     this.painted = this.size = 0;
+    this.sizes = [];
     this.context.clearRect(0, 0, WIDTH, HEIGHT);
   }
 }

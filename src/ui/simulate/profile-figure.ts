@@ -85,6 +85,7 @@ export class ProfileFigure {
   private readonly range = new SteadyRange();
   /** While a pointer drags in the plot, the axes must not move under it. */
   private isLocked = false;
+  private lastStep = 0;
 
   lock(isLocked: boolean): void {
     this.isLocked = isLocked;
@@ -109,6 +110,8 @@ export class ProfileFigure {
     ]);
     // An early iterate may overshoot by far, so for an iteration the range shrinks again.
     const run = `${history.id} ${view.part} ${info.document.time ? '' : frame.step}`;
+    if (frame.step < this.lastStep && !this.isLocked) this.range.dropIfDwarfing(span);
+    this.lastStep = frame.step;
     const y = view.range ?? this.range.fit(span, run, this.isLocked);
     const traces = lines.map((line, index) => ({
       ...thinned(curves[index], most),
