@@ -54,6 +54,7 @@ test.each(
     'row numbers and remarks': ',x,u,note\n0,0,0.5,"a, b"\n1,1,-1.25\n2,2,0.001\n3,3,2,last',
     'Fortran exponents': '0.0D+00 5.0D-01\n1.0d0 -0.125D+01\n2.0E0 0.1-002\n3.0Q0 2.0+000',
     'full-width digits, in a code fence': '```csv\nx,u\n-,-\n０,０.５\n1,-1.25\n2,0.001\n3,2\n```',
+    'quoted names after an empty one': '\t"x"\t"u"\n1\t0\t0.5\n2\t1\t-1.25\n3\t2\t0.001\n4\t3\t2',
     'descending x': '3,2\n2,0.001\n1,−1.25\n0,0.5',
     'named rows in any order, one of them twice': 'x,u\n2,0.001\n0,0.5\n3,2\n1,-1.25\n0,0.5',
     'one column': '0.5\n-1.25\n0.001\n2',
@@ -69,6 +70,7 @@ test.each([
   ['x,u\n0,0.5\n\n1,\n2,0.1\n3,0.2', /Line 4: column 2 has no value/],
   ['x,u\n0,NaN\n1,0.5\n2,0.1\n3,0.2', /Line 2: "0 NaN" is not a full row/],
   ['x,u\nabout 0,0.5\n1,0.5\n2,0.1', /Line 2: "about 0 0.5" is not a full row/],
+  ['about 0\t0.5\n1\t0.5\n2\t0.1', /Line 1: .* not a full row/],
   ['O.55\n0.5\n0.1\n0.2', /Line 1: "O.55" is not a full row/],
   ['0.5\n#DIV/0!\n0.1\n0.2', /Line 2: "#DIV\/0!"/],
   ['0.5\n1e999\n0.1', /Line 2: "1e999"/],
@@ -120,6 +122,7 @@ test('the notices say what was taken, left out and missing', () => {
   expect(notices).toContain('Read 2 rows: column "x" as x, column "u" as u. Not used: column "error".');
   expect(notices).toContain('u_t starts at 0');
   expect(notices).toContain('end values hold');
+  expect(noticesOf('0.5\n\n1\n2')).toContain('3 for 4 nodes');
   expect(noticesOf('x,u\n-9,1\n9,2')).toContain('outside is not used');
 });
 

@@ -29,6 +29,13 @@ function spreadOver({ x: axis, periodic }: Grid, count: number): Places {
   return { x, order: x.map((_, row) => row) };
 }
 
+/** A count that does not suit the grid may mean a lost value, which would shift all the others. */
+function spreadNotice(x: number[], { n, nodes }: Axis): Notice {
+  const text = `The values are spread evenly from x = ${span(x[0], x.at(-1)!)}.`;
+  if (x.length === nodes.length || x.length === n + 1) return info(text);
+  return warning(`${text} There are ${x.length} for ${nodes.length} nodes, so they are interpolated.`);
+}
+
 /** Data that stop one gap short of a whole period come round to their first value. */
 function closedPeriod(places: Places, { start, end, length }: Axis): Places {
   const { x, y, order } = places;
@@ -86,7 +93,7 @@ function readTable(
   let places = x ? sortedPlaces(chosen, { x, y }, numbers, rows) : spreadOver(grid, rows.length);
   if (places.x.length < 2 || places.y?.length === 1)
     throw new InputError('A table needs values at two places at least.');
-  if (!x) notices.push(info(`The values are spread evenly from x = ${span(places.x[0], places.x.at(-1)!)}.`));
+  if (!x) notices.push(spreadNotice(places.x, grid.x));
   if (grid.periodic) places = closedPeriod(places, grid.x);
   notices.push(...coverage('x', places.x, grid.x), ...(grid.y ? coverage('y', places.y!, grid.y) : []));
 

@@ -36,7 +36,7 @@ function split(lines: Line[], separator: string): Row[] {
   const texts = lines.map(({ text }) => (separator === ' ' ? text.trim().replace(/\s+/g, ' ') : text));
   return texts.map((text, j) => {
     const parsed = text.includes('"')
-      ? Papa.parse<string[]>(text.replace(/([,;]) +"/g, '$1"').trim(), { delimiter: separator }).data[0]
+      ? Papa.parse<string[]>(text.replace(/(^|[,;]) +"/g, '$1"').trimEnd(), { delimiter: separator }).data[0]
       : text.split(separator);
     const cells = parsed.map((cell) => cell.trim());
     while (cells.at(-1) === '') cells.pop();
@@ -91,6 +91,7 @@ function looksLikeData({ cells }: Row, columns: number[], width: number): boolea
   const values = columns.map((column) => cells[column] ?? '');
   if (values.length > 1 && values.every((cell) => cell === '-')) return false;
   const [first] = values;
+  if (width > 1 && cells.length === width + 1 && count(cells, isNumber) >= values.length) return true;
   if (cells.length === width && (values.some(isNumber) || /^\S+ ?[+-]?\d+[.,]\d+$/.test(first))) return true;
   return first.replace(/\D/g, '').length > first.replace(/\P{L}/gu, '').length || NO_VALUE.test(first);
 }
