@@ -81,6 +81,14 @@ test('the cube shows a movable slice, four solvers and the face study', async ({
   await expectAccessible(page);
 });
 
+test('a heavy solver waits to be asked for, and can be cancelled', async ({ page }) => {
+  await open(page, cube(40, 'pcg-piecewise'));
+  await press(page, 'Run Decomposition');
+  await expect(page.getByRole('progressbar', { name: 'Progress of Decomposition' })).toBeVisible();
+  await press(page, 'Cancel Decomposition');
+  await expect(page.getByRole('row', { name: /^Decomposition/ })).toContainText('stopped');
+});
+
 test('a long set-up shows progress and can be cancelled, and a huge cube is refused', async ({ page }) => {
   await open(page, cube(4));
   await page.getByText('Grid', { exact: true }).click();

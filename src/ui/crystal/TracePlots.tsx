@@ -65,8 +65,7 @@ function figureMaker(
         title: {
           text: escapeMarkup(label),
           font: { size: look.fontSize },
-          xref: 'paper',
-          x: 0,
+          x: 0.55,
           y: 1,
           yanchor: 'top',
           pad: { t: 0.6 * look.fontSize },
@@ -74,7 +73,7 @@ function figureMaker(
         margin: { ...look.margin, l: 3.4 * look.fontSize, t: 2 * look.fontSize, b: 2.7 * look.fontSize },
         xaxis: logarithmic
           ? logAxis(look, origin ? 'time since the start' : 't', [Math.max(info.dt, span / 500), span])
-          : axis(look, 't', { range: [info.start, info.start + span], zeroline: false, nticks: 6 }),
+          : axis(look, 't', { range: [info.start, info.start + span], zeroline: false, nticks: 5 }),
         yaxis: isLog
           ? logAxis(look, '', values)
           : axis(look, '', { range: steady.fit(extentOf([values]), history.id), nticks: 5 }),

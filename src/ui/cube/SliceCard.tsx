@@ -17,7 +17,8 @@ import { planeColour, planesOf, sliceFigure } from './slice-figure';
 const EVERY_MS = 80;
 
 export function SliceCard({ info }: StageProps): ReactNode {
-  const [look, shown] = [useLook(), useShown(200)];
+  const look = useLook();
+  const shown = useShown(200);
   const { n } = info.document.grid;
   const plane = Math.round(n * Number(useExperiment(({ draft }) => draft.scheme?.options?.sliceZ ?? 0.5)));
   const figure = useCallback((now: Shown) => sliceFigure(now, look), [look]);

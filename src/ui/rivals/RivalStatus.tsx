@@ -2,23 +2,22 @@ import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import type { RivalRun, Rivals } from './use-rivals';
 
+const roughly = (seconds: number): string =>
+  seconds < 55 ? `≈ ${10 * Math.round(seconds / 10)} s` : `≈ ${Math.round(seconds / 60)} min`;
+
 /** Stands in for a rival that has no result yet, and says why. */
 export function RivalStatus({ run, rivals }: { run: RivalRun; rivals: Rivals }): ReactNode {
   const { job, runHeavy } = rivals;
   if (run.refusal) return <p className="text-sm whitespace-normal text-muted">{run.refusal}</p>;
   const isRunning = !run.isHeld && job.status === 'running';
   return (
-    <div className="flex items-center justify-end gap-2 text-sm text-muted">
+    <div className="flex items-center justify-end gap-2 text-xs whitespace-nowrap text-muted">
       {isRunning ? (
-        <progress
-          aria-label={`Progress of ${run.label}`}
-          value={run.progress}
-          className="meter min-w-0 flex-1"
-        />
+        <progress aria-label={`Progress of ${run.label}`} value={run.progress} className="meter w-6 flex-1" />
       ) : run.isHeld ? (
-        `about ${Math.ceil(run.seconds! / 60)} min`
+        roughly(run.seconds!)
       ) : (
-        'cancelled'
+        'stopped'
       )}
       <Button
         label={`${isRunning ? 'Cancel' : 'Run'} ${run.label}`}

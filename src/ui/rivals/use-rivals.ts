@@ -9,7 +9,7 @@ import { faultOf } from '../../language/input-error';
 import { defineJob, type Job } from '../lab/job';
 
 /** A rival that would take longer than this waits to be asked for. */
-const HEAVY_SECONDS = 20;
+const HEAVY_SECONDS = 10;
 
 export interface RivalRun extends RivalPlan {
   isHeld: boolean;
@@ -35,8 +35,10 @@ const useJob = defineJob<{ problem: Experiment; takesHeavy: boolean }, RivalRun[
       runs = runs.with(index, { ...runs[index], ...change });
       report({ value: runs, progress: runs.filter(({ record }) => record).length / runs.length });
     };
+    // The pool may have fewer workers than there are rivals.
+    const quickestFirst = [...runs.entries()].sort(([, a], [, b]) => (a.seconds ?? 0) - (b.seconds ?? 0));
     await Promise.all(
-      runs.map(async ({ document, refusal, isHeld, record }, index) => {
+      quickestFirst.map(async ([index, { document, refusal, isHeld, record }]) => {
         update(index, {});
         if (refusal || isHeld || record) return;
         const onProgress = proxy((progress: number) => {
