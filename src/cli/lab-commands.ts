@@ -11,10 +11,9 @@ import { readShape } from '../experiment/schema';
 import { formatNumber } from '../language/input-error';
 import { printable, printJson, table } from './print';
 import { withProgressBar } from './progress-bar';
-import { readSource } from './read-source';
+import { readSource, SOURCE_HELP } from './read-source';
 import { hireThread } from './sweep-threads';
 
-const FILE = 'an experiment file, a link, or - for standard input';
 const MOST_WORKERS = 256;
 
 function printTable({ columns, rows }: Table, digits: number, messages: string[]): void {
@@ -39,7 +38,7 @@ function withAxis(text: string, axes: AxisEntry[] = []): AxisEntry[] {
 
 const convergeCommand = new Command('converge')
   .description('measure the order of convergence')
-  .argument('<file>', FILE)
+  .argument('<file>', SOURCE_HELP)
   .addOption(
     new Option('--vary <what>', 'halve dt or double n at each level (default: dt)').choices(['dt', 'n']),
   )
@@ -58,7 +57,7 @@ const convergeCommand = new Command('converge')
 
 const sweepCommand = new Command('sweep')
   .description('run an experiment over a range of one number or two, on all cores')
-  .argument('<file>', FILE)
+  .argument('<file>', SOURCE_HELP)
   .option(
     '--vary <key=from:to:count>',
     'a number to vary; give it twice for two; add :log for equal ratios',

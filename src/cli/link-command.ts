@@ -2,12 +2,12 @@ import { Command } from 'commander';
 import { checkExperiment } from '../experiment/gate';
 import { linkTo } from '../experiment/link';
 import { Run } from '../experiment/run';
-import { readSource } from './read-source';
+import { readSource, SOURCE_HELP } from './read-source';
 import { DEFAULT_PORT } from './serve-command';
 
 export const linkCommand = new Command('link')
   .description('print the link to an experiment')
-  .argument('<file>', 'an experiment file, a link, or - for standard input')
+  .argument('<file>', SOURCE_HELP)
   .option('--base <url>', 'where the page is served', `http://127.0.0.1:${DEFAULT_PORT}/`)
   .action(async (file: string, { base }: { base: string }) => {
     const { document } = checkExperiment(await readSource(file));

@@ -5,6 +5,7 @@ import { InputError } from '../language/input-error';
 import { labCommands } from './lab-commands';
 import { linkCommand } from './link-command';
 import { papersCommand } from './papers-command';
+import { presetsCommand } from './presets-command';
 import { printable } from './print';
 import { runCommand } from './run-command';
 import { serveCommand } from './serve-command';
@@ -28,7 +29,7 @@ const program = new Command('soliton-lab')
   .description('A playground for nonlinear waves.')
   .version(version)
   .exitOverride();
-for (const command of [serveCommand, runCommand, linkCommand, papersCommand, ...labCommands])
+for (const command of [serveCommand, runCommand, linkCommand, presetsCommand, papersCommand, ...labCommands])
   program.addCommand(command.exitOverride());
 
 // A reader such as `head` may close the pipe early.

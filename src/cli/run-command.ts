@@ -5,7 +5,7 @@ import { resultOf, runToEnd } from '../experiment/result';
 import { InputError, within } from '../language/input-error';
 import { printJson } from './print';
 import { withProgressBar } from './progress-bar';
-import { readBytes, readSource } from './read-source';
+import { readBytes, readSource, SOURCE_HELP } from './read-source';
 import { summaryOf } from './summary';
 import { planOutputs, type OutputFlags } from './write-outputs';
 
@@ -53,7 +53,7 @@ async function run(file: string, flags: Flags): Promise<void> {
 
 export const runCommand = new Command('run')
   .description('run an experiment to its end')
-  .argument('<file>', 'an experiment file, a link, or - for standard input')
+  .argument('<file>', SOURCE_HELP)
   .option('--initial <table>', 'take the initial data from a CSV, TSV or text table')
   .option('--json', 'print the final state as one JSON object')
   .option('--profile <file>', 'write the final state (.csv)')

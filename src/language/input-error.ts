@@ -48,7 +48,7 @@ export function within<T>(place: Place, work: () => T): T {
 }
 
 /** The end of a message about an unknown name: the nearest valid one, or else the valid ones. */
-export function suggestion(name: string, valid: readonly string[]): string {
+export function suggestion(name: string, valid: readonly string[], otherwise?: string): string {
   if (valid.length === 0) return '';
   // Two swapped letters count as two edits, which is too many for a short name.
   const letters = (word: string): string => [...word.slice(0, 100).toLowerCase()].sort().join('');
@@ -56,7 +56,7 @@ export function suggestion(name: string, valid: readonly string[]): string {
   const nearest = jumbled ?? closest(name.slice(0, 100), valid);
   if (jumbled || distance(name.slice(0, 100), nearest) <= Math.ceil(name.length / 3))
     return ` Did you mean "${nearest}"?`;
-  return ` Valid here: ${valid.join(', ')}.`;
+  return otherwise ?? ` Valid here: ${valid.join(', ')}.`;
 }
 
 /** A number as a message or a label shows it. */

@@ -5,10 +5,13 @@ const SHADES = 256;
 const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
 /** The colours from -1 to 1, with the paper's own colour at 0. */
-export const divergingStops = (look: Look): string[] => [...look.below.toReversed(), ...look.above.slice(1)];
+export const divergingStops = (look: Pick<Look, 'above' | 'below'>): string[] => [
+  ...look.below.toReversed(),
+  ...look.above.slice(1),
+];
 
 /** Turns a value from -1 to 1 into a pixel of an ImageData, read as 32 bits. */
-export function pixelColours(look: Look): (value: number) => number {
+export function pixelColours(look: Pick<Look, 'above' | 'below'>): (value: number) => number {
   const stops = divergingStops(look).map(channelsOf);
   const bytes = new Uint8ClampedArray(4 * (2 * SHADES + 1));
   for (let shade = 0; shade <= 2 * SHADES; shade++) {

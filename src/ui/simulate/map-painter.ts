@@ -28,7 +28,7 @@ export function rowOf(
 }
 
 /** The level that the waves stand on. It is zero unless most of the first row is far from that. */
-function levelOf(row: Float64Array): number {
+export function levelOf(row: Float64Array): number {
   const sorted = row.filter(Number.isFinite).sort();
   const [low, high] = [sorted[Math.floor(0.3 * sorted.length)], sorted[Math.floor(0.7 * sorted.length)]];
   return high - low < 0.1 * Math.abs(high) ? (low + high) / 2 : 0;

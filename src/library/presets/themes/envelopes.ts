@@ -1,0 +1,131 @@
+import { ETDRK4, wavesAt } from '../parts';
+import type { Theme } from '../preset';
+
+const NLS = { id: 'nls' };
+const SPLIT_STEP = { id: 'split-step' };
+
+export const envelopes: Theme = {
+  name: 'Wave packets: nonlinear Schrödinger',
+  presets: [
+    {
+      id: 'breather',
+      title: 'A breather',
+      notes:
+        'A soliton of twice the proper height is two solitons bound together. It narrows to double its height and spreads again, once every $\\pi/4$.',
+      source: 'imaginary-time',
+      phenomena: ['breather', 'recurrence'],
+      picture: { at: 0.39 },
+      equation: NLS,
+      grid: { x: [-20, 20], n: 1024 },
+      initial: { u: '2sqrt(2) sech(x)' },
+      scheme: SPLIT_STEP,
+      time: { end: 2.356, dt: 0.0005 },
+      view: { zoom: [-4, 4], range: [-0.3, 6], loop: true },
+    },
+    {
+      id: 'peregrine-wave',
+      title: 'The Peregrine rogue wave',
+      notes:
+        'Out of an almost level sea rises one wave, three times as high, with a hole on each side. Then it vanishes without a trace.',
+      source: 'peregrine',
+      phenomena: ['breather', 'instability'],
+      picture: { at: 0 },
+      equation: NLS,
+      grid: { x: [-120, 120], n: 2048 },
+      initial: { u: '(1 - 4(1 + 2i t)/(1 + 2x^2 + 4t^2)) exp(i t)' },
+      scheme: ETDRK4,
+      time: { start: -3, end: 3, dt: 0.002 },
+      view: { zoom: [-10, 10], range: [-0.1, 3.2], loop: true },
+    },
+    {
+      id: 'nls-collision',
+      title: 'Bright solitons collide',
+      notes: 'Two packets interfere as they cross, and come out whole. Each has jumped a little ahead.',
+      source: 'imaginary-time',
+      phenomena: ['elastic collision'],
+      picture: { at: 4.7 },
+      equation: NLS,
+      grid: { x: [-40, 40], n: 512 },
+      initial: wavesAt([2, -10], [-2, 10]),
+      scheme: SPLIT_STEP,
+      time: { end: 10, dt: 0.005 },
+      view: { part: 'parts', zoom: [-16, 16], range: [-3, 3], loop: true },
+    },
+    {
+      id: 'nls-bound-pair',
+      title: 'Solitons that attract',
+      notes:
+        'Two solitons at rest and in phase pull on each other by their tails, merge and return to their places. Give one the phase $\\pi$ and they repel.',
+      source: 'imaginary-time',
+      phenomena: ['recurrence', 'elastic collision'],
+      picture: { kind: 'map', at: 0 },
+      equation: NLS,
+      grid: { x: [-30, 30], n: 512 },
+      initial: wavesAt([0, -3], [0, 3]),
+      scheme: ETDRK4,
+      time: { end: 48, dt: 0.004 },
+      view: { zoom: [-10, 10], range: [-0.2, 3] },
+    },
+    {
+      id: 'dark-solitons',
+      title: 'Dark solitons',
+      notes:
+        'In a defocusing medium the solitons are dips in a bright background, each with a jump in phase. These two seem to bounce.',
+      source: 'zakharov-shabat',
+      phenomena: ['elastic collision', 'solitary wave'],
+      picture: { at: 8 },
+      equation: { id: 'nls', params: { nonlinearity: '-s' } },
+      grid: { x: [-40, 40], n: 512 },
+      initial: {
+        u: '(sqrt(0.91) tanh(sqrt(0.455)(x + 10)) + 0.3i)(sqrt(0.91) tanh(sqrt(0.455)(x - 10)) - 0.3i)',
+      },
+      scheme: ETDRK4,
+      time: { end: 44, dt: 0.01 },
+      view: { zoom: [-18, 18], loop: true },
+    },
+    {
+      id: 'modulational-instability',
+      title: 'Modulational instability',
+      notes:
+        'A uniform wave train carries noise too faint to see. Its sidebands grow until the train breaks into a restless sea of peaks.',
+      source: 'benjamin-feir',
+      phenomena: ['instability', 'chaos'],
+      equation: NLS,
+      grid: { x: [-40, 40], n: 1024 },
+      initial: { u: '1 + 0.001noise' },
+      seed: 1,
+      scheme: ETDRK4,
+      time: { end: 28, dt: 0.004 },
+      view: { range: [-0.2, 3.6], panel: 'spectrum' },
+    },
+    {
+      id: 'akhmediev-breather',
+      title: 'Growth and return',
+      notes:
+        'One faint ripple on a uniform train grows into a row of peaks, then gives its energy back. The cycle repeats.',
+      source: 'akhmediev-korneev',
+      phenomena: ['breather', 'recurrence', 'instability'],
+      picture: { at: 5.3 },
+      equation: NLS,
+      grid: { x: [-4 * Math.PI, 4 * Math.PI], n: 256 },
+      initial: { u: '1 + 0.01cos(x)' },
+      scheme: ETDRK4,
+      time: { end: 22, dt: 0.004 },
+      view: { range: [-0.1, 2.7] },
+    },
+    {
+      id: 'soliton-in-a-trap',
+      title: 'A soliton in a trap',
+      notes:
+        'In a parabolic well the soliton swings like a particle. Its phase winds fastest where it moves fastest.',
+      source: 'imaginary-time',
+      phenomena: ['solitary wave'],
+      equation: { id: 'nls', params: { potential: '-x^2/16' } },
+      grid: { x: [-20, 20], n: 512 },
+      initial: { u: 'sqrt(2) sech(x - 8)' },
+      scheme: SPLIT_STEP,
+      time: { end: 25.13, dt: 0.004 },
+      view: { part: 'parts', zoom: [-14, 14], loop: true },
+    },
+  ],
+};
