@@ -64,9 +64,9 @@ export function valuesAt({ axes }: SweepPlan, point: number): SweepRow['values']
   );
 }
 
-function withNumber(inside: unknown, [name, ...rest]: string[], value: number): unknown {
+export function withValue(inside: unknown, [name, ...rest]: string[], value: unknown): unknown {
   if (name === undefined) return value;
-  const changed = withNumber((inside as Record<string, unknown>)[name], rest, value);
+  const changed = withValue((inside as Record<string, unknown>)[name], rest, value);
   return Array.isArray(inside)
     ? inside.with(Number(name), changed)
     : { ...(inside as object), [name]: changed };
@@ -75,6 +75,6 @@ function withNumber(inside: unknown, [name, ...rest]: string[], value: number): 
 /** The experiment of one point. */
 export const documentAt = (plan: SweepPlan, point: number): Experiment =>
   Object.entries(valuesAt(plan, point)).reduce(
-    (document, [key, value]) => withNumber(document, key.split('.'), value) as Experiment,
+    (document, [key, value]) => withValue(document, key.split('.'), value) as Experiment,
     plan.base,
   );
