@@ -1,5 +1,8 @@
+import { EQUATIONS } from '../../src/equations';
 import type { Outcome } from '../../src/library/papers/recompute';
 import type { PaperEntry, Sheet } from '../../src/library/papers/sheet';
+import type { Names } from '../../src/library/presets/search';
+import { SCHEMES } from '../../src/schemes';
 
 export async function listPapers(): Promise<PaperEntry[]> {
   const [{ PAPER_LIST }, { entryOf }] = await Promise.all([
@@ -38,3 +41,11 @@ export async function recomputeRows(
     },
   );
 }
+
+const byId = (list: readonly { id: string; name: string }[]): Record<string, string> =>
+  Object.fromEntries(list.map(({ id, name }) => [id, name]));
+
+export const catalogueNames = (): Names => ({
+  equations: { ...byId(EQUATIONS), typed: 'Typed equation' },
+  schemes: byId(SCHEMES),
+});

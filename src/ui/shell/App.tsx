@@ -4,12 +4,13 @@ import { useExperiment } from '../state/experiment';
 import { Guard } from './Guard';
 import { Header } from './Header';
 import { FaultBanner, Toast } from './Messages';
-import { pageOf } from './pages';
+import { pageOf, playsRun } from './pages';
 
 export function App(): ReactNode {
   const page = useExperiment(({ draft }) => pageOf(draft));
   const title = useExperiment(({ draft }) => draft.title);
-  useEffect(() => holdStill(!page.playsRun), [page]);
+  const plays = useExperiment(({ draft }) => playsRun(draft));
+  useEffect(() => holdStill(!plays), [plays]);
   useEffect(() => void (document.title = title ? `${title} · Soliton Lab` : 'Soliton Lab'), [title]);
   return (
     <div className="flex h-dvh flex-col">

@@ -11,8 +11,8 @@ export interface Page {
   Component: ComponentType;
   /** The tasks that it can show, if not all, and what turns another experiment into one of them. */
   needs?: { tasks: Task[]; convert: DeskEdit };
-  /** It shows the player's run, which otherwise stands still. */
-  playsRun?: boolean;
+  /** It shows the player's run, everywhere or at some of its places. Otherwise the run stands still. */
+  playsRun?: true | ((place: string) => boolean);
 }
 
 export const PAGES: Page[] = [
@@ -32,6 +32,12 @@ export const PAGES: Page[] = [
   },
   { id: 'compare', label: 'Compare', Component: lazy(() => import('../compare/Compare')) },
   { id: 'sweep', label: 'Sweep', Component: lazy(() => import('../sweep/Sweep')) },
+  {
+    id: 'library',
+    label: 'Library',
+    Component: lazy(() => import('../library/Library')),
+    playsRun: (place) => place.startsWith('library/lessons/'),
+  },
 ];
 
 const canShow = ({ needs }: Page, { task = 'evolve' }: Experiment): boolean =>
@@ -41,6 +47,11 @@ const canShow = ({ needs }: Page, { task = 'evolve' }: Experiment): boolean =>
 export function pageOf(document: Experiment): Page {
   const able = PAGES.filter((page) => canShow(page, document));
   return able.find(({ id }) => id === document.view?.page?.split('/')[0]) ?? able[0];
+}
+
+export function playsRun(document: Experiment): boolean {
+  const plays = pageOf(document).playsRun;
+  return plays === true || !!plays?.(document.view?.page ?? '');
 }
 
 /** `place` is a page's id, with or without more after a slash. */
