@@ -1,9 +1,9 @@
 import { evaluateNodal } from '../../language/evaluate';
 import { formatNumber, InputError } from '../../language/input-error';
-import type { GridEntry, SchemeEntry } from '../../problem/document';
+import type { GridEntry, InitialEntry, SchemeEntry } from '../../problem/document';
 import { pointsOf } from '../../problem/grid';
 import type { Setup } from '../../problem/problem';
-import type { WaveEquation } from '../../problem/profile-hints';
+import type { Motion, WaveEquation } from '../../problem/profile-hints';
 import { middleOf } from '../../profiles/centre';
 import { motionAt, safeShift } from '../../profiles/eigenproblem';
 import { existenceTest, motionRefusal, smallerMotion, validRanges } from '../../profiles/existence';
@@ -41,6 +41,22 @@ function gridFor({ zeroMean }: WaveEquation, width: number, isPlane: boolean): G
   return isPlane
     ? { x: [-half, half], n: zeroMean ? 256 : 128, y: [-half, half], ny: 128 }
     : { x: [-half, half], n: 512 };
+}
+
+/** A hump on a line that is too low and too wide, so that there is a convergence to watch. */
+const roughGuess: typeof generalGuess = (equation, motion, x, _, scale = 1) => {
+  const { height, width } = outlineOf(equation, motion);
+  return `${formatNumber(0.5 * scale * height, 2)}*exp(-(${x}/${formatNumber(2.5 * width, 2)})^2)`;
+};
+
+/** A hump about the origin, on the level that the wave stands on. */
+export function guessFor(setup: Setup, motion: Motion, shape = generalGuess): InitialEntry {
+  const equation = waveEquationOf(setup);
+  const { level = 0, scale = 1 } = equation.at(motion);
+  const hump = shape(equation, motion, 'x', setup.grid.y && 'y', scale);
+  return {
+    [setup.model.fields[0].name]: level ? `${hump} + ${formatNumber(level, 12)}`.replace('+ -', '- ') : hump,
+  };
 }
 
 /** A potential decides where its wave stands and how wide it is, so the grid stays. */
@@ -92,17 +108,16 @@ export async function asProfile(given: Experiment): Promise<Experiment> {
     setup.equation.waves?.keys[key]?.default,
   ];
   const value = validValue(equation, wished, !!grid.y);
-  const searchBy = (id: string, motion = motionAt(equation, value)): Experiment => {
-    const { level = 0, scale = 1 } = equation.at(motion);
-    const hump = generalGuess(equation, motion, 'x', grid.y && 'y', scale);
-    return checked({
+  const searchBy = (id: string, motion = motionAt(equation, value), shape = generalGuess): Experiment =>
+    checked({
       grid: gridFor(equation, outlineOf(equation, motion).width, !!grid.y),
-      initial: { [name]: level ? `${hump} + ${formatNumber(level, 12)}`.replace('+ -', '- ') : hump },
+      initial: guessFor(setup, motion, shape),
       scheme: { id, options: { [key]: motion[key] } },
     });
-  };
   const usual = searchBy('petviashvili');
-  if (grid.y || (await solve(usual))) return usual;
+  if (grid.y) return usual;
+  for (const search of [searchBy('petviashvili', undefined, roughGuess), usual])
+    if (await solve(search)) return search;
   // Petviashvili's iteration fails where two powers oppose each other, as they do for a flat-topped wave.
   const other = [newtonCg, dualNie].find((method) => !method.refusal(setup, readOptions(method, setup)));
   const second = other && searchBy(other.id);

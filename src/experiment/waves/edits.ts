@@ -1,5 +1,6 @@
 import { InputError } from '../../language/input-error';
 import type { SchemeEntry } from '../../problem/document';
+import { newtonCg } from '../../profiles/newton-cg-scheme';
 import { motionOption } from '../../profiles/options';
 import { waveEquationOf } from '../../profiles/wave-equation';
 import type { Change } from '../desk/change';
@@ -10,8 +11,8 @@ import { readSetup } from '../gate';
 import { withProblemOf } from '../problem-part';
 import { optionSettings, schemeWithId } from '../read-scheme';
 import type { Experiment } from '../schema';
-import { asProfile, searchRefusal, validValue } from './as-profile';
-import { contextOf } from './context';
+import { asProfile, guessFor, searchRefusal, validValue } from './as-profile';
+import { contextOf, type WaveContext } from './context';
 import { methodsFor } from './methods';
 import { solve } from './solve';
 
@@ -61,12 +62,22 @@ export async function withText(given: Experiment, text: string): Promise<Change>
 export const withDimensions = async (given: Experiment, dimensions: 1 | 2): Promise<Change> =>
   refitted(given, await usual.withDimensions(bare(given), dimensions));
 
+/** Newton's method needs a nearer guess than the others. */
+async function withNearGuess(change: Change, { setup, equation, motion }: WaveContext): Promise<Change> {
+  if (change.document.scheme!.id !== newtonCg.id || equation.potential || (await solve(change.document)))
+    return change;
+  const document = { ...change.document, initial: guessFor(setup, motion) };
+  const also = [...change.also, 'The first guess is now nearer to the wave, as this method needs.'];
+  return (await solve(document)) ? { document, also } : change;
+}
+
 /** A newly chosen method looks for the wave that the last one found, or else at a speed where one can exist. */
 export async function withScheme(given: Experiment, entry: SchemeEntry): Promise<Change> {
   if (entry.options || entry.id === given.scheme?.id) return withAnyScheme(given, entry);
   const wave = await unlessRefused(solve(given));
-  const same = wave && methodsFor(contextOf(given, wave)).find(({ scheme }) => scheme.id === entry.id);
-  if (same) return withAnyScheme(given, same.scheme);
+  const context = wave && contextOf(given, wave);
+  const same = context && methodsFor(context).find(({ scheme }) => scheme.id === entry.id);
+  if (same) return withNearGuess(await withAnyScheme(given, same.scheme), context);
   const setup = readSetup(given);
   const [[key, setting]] = Object.entries(motionOption(setup));
   if (!Object.hasOwn(optionSettings(schemeWithId(entry.id), setup), key)) return withAnyScheme(given, entry);

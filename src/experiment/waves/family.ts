@@ -1,7 +1,7 @@
 import { compileReal } from '../../language/evaluate';
 import { formatNumber, InputError } from '../../language/input-error';
 import { gaussLegendre } from '../../math/quadrature';
-import { dot, indexOfMaxAbs } from '../../math/values';
+import { dot, indexOfMaxAbs, maxAbs } from '../../math/values';
 import { Calculus } from '../../problem/calculus';
 import { integralsOf, readDensities } from '../../problem/densities';
 import { pointsOf } from '../../problem/grid';
@@ -17,9 +17,9 @@ import { contextOf, type WaveContext } from './context';
 import type { FoundWave } from './found-wave';
 
 export interface Member extends FoundWave {
-  /** The signed extreme above the level that the wave stands on. */
+  /** The field at the crest. */
   amplitude: number;
-  /** The integral of the square of the field above that level. */
+  /** The integral of the square of the field above the level that the wave stands on. */
   power: number;
   energy?: number;
   /** The largest residual of the profile's equation. */
@@ -54,7 +54,7 @@ function residualOf({ spectra, force, symbol, weight }: ProfileProblem, profile:
     left.map((value, j) => value - right[j]),
     spectra.values(),
   );
-  return Math.abs(gap[indexOfMaxAbs(gap)]);
+  return maxAbs(gap);
 }
 
 function measurer({ setup, equation }: WaveContext, spectra: Spectra): (point: BranchPoint) => Member {
@@ -72,7 +72,7 @@ function measurer({ setup, equation }: WaveContext, spectra: Spectra): (point: B
     return {
       value: point.value,
       field,
-      amplitude: excess[indexOfMaxAbs(excess)],
+      amplitude: field[indexOfMaxAbs(excess)],
       power: setup.grid.cell * dot(excess, excess),
       energy: density ? calculus.integral(density.re) : weight ? undefined : energyFromAction(problem, point),
       residual: residualOf(problem, point.profile),

@@ -5,7 +5,8 @@ import { readSetup } from '../gate';
 import { finish } from '../lab/timed-run';
 import { runToEnd } from '../result';
 import { asProfile, searchRefusal } from './as-profile';
-import { starterOf, withDimensions, withScheme, withText } from './edits';
+import { asEvolution, asSearch } from './convert';
+import { equationChoices, starterOf, withDimensions, withScheme, withText } from './edits';
 import { familyOf } from './family';
 import { waveIn } from './found-wave';
 import { launch } from './launch';
@@ -81,7 +82,11 @@ describe('families', () => {
 });
 
 test('in a race every method reaches the same wave, the plain one last', async () => {
-  const document = { ...(await asProfile(typed(NLS))), grid: { x: [-15, 15], n: 96 } };
+  const document = {
+    ...(await asProfile(typed(NLS))),
+    grid: { x: [-15, 15], n: 96 },
+    initial: { u: '1.4exp(-x^2/3)' },
+  };
   const lanes = await finish(race(document, await find(document)));
   expect(lanes.map(({ outcome }) => outcome)).toEqual(Array(5).fill('same wave'));
   expect(lanes[0].label).toBe('Petviashvili');
@@ -97,6 +102,25 @@ test('a race tells when a method ends at another state', async () => {
 });
 
 describe('edits of a search', () => {
+  test('the catalogue says which equations have no wave to find', () => {
+    const refusals = Object.fromEntries(equationChoices().map(({ id, refusal }) => [id, refusal]));
+    expect(refusals.kdv).toBeUndefined();
+    expect(refusals.burgers).toContain('drains');
+    expect(refusals['sine-gordon']).toContain('fronts');
+  });
+
+  test('the finite-element dual method takes over a search, and its wave can be launched', async () => {
+    const search = await starterOf('lattice-burgers');
+    const { document } = await withScheme(
+      { ...search, initial: { u: '-1.6exp(-x^2/2)' } },
+      { id: 'dual-dde' },
+    );
+    const wave = await find(document);
+    const { scalars } = await until(await launch(document, wave, { kind: 'alone' }), 4, 0.01);
+    expect(scalars.amplitude).toBeCloseTo(Math.min(...wave.field), 1);
+    expect(scalars.position).toBeCloseTo(-2, 1);
+  });
+
   test('a small change of the text keeps the guess', async () => {
     const given = { ...(await asProfile(typed(KDV))), initial: { u: 'exp(-x^2)' } };
     const { document, also } = await withText(given, 'u_t + 5u u_x + u_xxx = 0');
@@ -115,15 +139,33 @@ describe('edits of a search', () => {
     );
   });
 
-  test('another method looks for the same wave', async () => {
-    const given = await asProfile({ ...typed(KDV), initial: { waves: [{ speed: 2.5 }] } });
-    const { document } = await withScheme(given, { id: 'accelerated-imaginary-time' });
-    expect((await find(document)).value).toBeCloseTo(2.5, 3);
-  });
+  test.each(['accelerated-imaginary-time', 'newton-cg'])(
+    '%s takes over and finds the same wave',
+    async (id) => {
+      const given = await asProfile({ ...typed(KDV), initial: { waves: [{ speed: 2.5 }] } });
+      const { document } = await withScheme(given, { id });
+      expect((await find(document)).value).toBeCloseTo(2.5, 3);
+    },
+  );
 
   test('the plane has its own wave', async () => {
     const { document } = await withDimensions(await starterOf('nls'), 2);
     expect((await runToEnd(document)).frame.scalars.power).toBeCloseTo(11.7, 1);
+  });
+});
+
+describe('between the views', () => {
+  test('an equation without waves gives way to one with them', async () => {
+    const { document, also } = await asSearch(typed('u_t + u u_x = u_xx'));
+    await find(document);
+    expect(also[0]).toContain('drains');
+  });
+
+  test('a search becomes the run of its wave, or of its guess if it fails', async () => {
+    const search = await asProfile(typed(KDV));
+    expect((await asEvolution(search)).document.initial).toEqual({ waves: [{ speed: 1, at: 0 }] });
+    const failing = { ...search, scheme: { id: 'petviashvili', options: { maxIterations: 1 } } };
+    expect((await asEvolution(failing)).document.initial).toEqual(search.initial);
   });
 });
 

@@ -35,7 +35,7 @@ export function tailsFigure(info: RunInfo, field: Float64Array, level: number, l
   const least = Math.min(...cuts.map(({ y }) => y.reduce((low, size) => Math.min(low, size))));
   const reach = Math.ceil(Math.max(...cuts.map(({ x }) => maxAbs(x))));
   return {
-    traces: cuts.map((cut, index) => lineOf(cut, index, look)),
+    traces: cuts.map((cut, index) => lineOf(cut, index, { ...look, lineWidth: 0.7 * look.lineWidth })),
     layout: {
       ...baseLayout(look),
       margin: { ...look.margin, l: 4.9 * look.fontSize },
