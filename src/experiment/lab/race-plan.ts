@@ -74,9 +74,8 @@ export async function referenceFor(document: Experiment, entrants: Starter[]): P
     if (!(error instanceof InputError)) throw error;
   }
   const [best] = candidates.toSorted((a, b) => spaceRank(b) - spaceRank(a) || b.order.time - a.order.time);
-  const steps = Math.max(
-    ...candidates.filter(({ order }) => order.time >= best.order.time).map((of) => of.steps),
-  );
+  const equals = entrants.filter(({ order }) => order.time >= best.order.time);
+  const steps = Math.max(best.steps, ...equals.map((entrant) => entrant.steps));
   const finest = Math.max(...entrants.map((entrant) => entrant.document.grid.n));
   const { start = 0, end } = document.time!;
   const refined = { n: best.isLattice ? finest : 2 * finest, dt: (end - start) / (4 * steps) };

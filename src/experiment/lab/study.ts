@@ -10,8 +10,8 @@ import { reporting, timedRun, type Sliced, type Timed } from './timed-run';
 import { plainExperiment } from './variants';
 
 export const USUAL_STUDY: StudyEntry = { vary: 'dt', levels: 4 };
-/** A run shorter than this is timed again, since its first time holds the compiler's warm-up. */
-const [SHORT_SECONDS, MOST_TIMINGS] = [0.25, 3];
+/** A run is timed again until it has had this long, since its first times hold the compiler's warm-up. */
+const [SHORT_SECONDS, MOST_TIMINGS] = [0.25, 8];
 /** Below this share of the solution, an error is round-off or a solver's tolerance. */
 const ROUND_OFF = 1e-11;
 
@@ -43,7 +43,7 @@ export interface Study {
 
 async function* timedLevel(document: Experiment): Sliced<Timed> {
   const level = yield* timedRun(document, [exactSolution]);
-  for (let timings = 1; timings < MOST_TIMINGS && level.seconds < SHORT_SECONDS; timings++)
+  for (let timings = 1; timings < MOST_TIMINGS && timings * level.seconds < SHORT_SECONDS; timings++)
     level.seconds = Math.min(level.seconds, (yield* timedRun(level.info.document, [])).seconds);
   return level;
 }

@@ -5,7 +5,7 @@ import { seriesColour, useLook } from '../plots/look';
 /** An entrant in a table, with the colour of its curves. */
 export function EntrantName({ label, index }: { label: string; index: number }): ReactNode {
   return (
-    <span className="flex items-center gap-1.5 normal-nums">
+    <span className="flex items-center gap-1.5 whitespace-normal normal-nums">
       <Swatch colour={seriesColour(useLook(), index)} />
       {label}
     </span>

@@ -8,6 +8,7 @@ import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { Segmented } from '../controls/Choices';
 import { ExportTable } from '../controls/ExportTable';
+import { Hint } from '../controls/Row';
 import { Slider } from '../controls/Slider';
 import { editLab } from '../lab/document';
 import { cell, inSeconds, TableCard } from '../lab/TableCard';
@@ -52,6 +53,7 @@ function Standings({ laps, lap }: { laps: Lap[]; lap?: Lap }): ReactNode {
         formatNumber(dt),
       ])}
     >
+      {final?.reference.isExact === false && <Hint>The errors are against a {final.reference.label}.</Hint>}
       {final?.standings.map(
         ({ label, messages }, index) =>
           messages.length > 0 && (
@@ -106,7 +108,7 @@ export function RaceTrack({ problem, laps, isGrowing, children }: Props): ReactN
   }, [lap, domain, y, layout, look]);
   const legend = lap && [
     ...lap.standings.map(({ label }, entrant) => ({ label, colour: seriesColour(look, entrant) })),
-    { label: lap.reference.label, colour: look.ink, dashed: true },
+    { label: lap.reference.isExact ? lap.reference.label : 'refined run', colour: look.ink, dashed: true },
   ];
   return (
     <>
@@ -121,7 +123,7 @@ export function RaceTrack({ problem, laps, isGrowing, children }: Props): ReactN
             onChange={(value) => editLab(({ compare }) => compare && (compare.layout = value))}
           />
         }
-        className={layout === 'stacked' ? 'min-h-[26rem] flex-1' : 'min-h-72 flex-1'}
+        className={layout === 'stacked' ? 'min-h-[26rem] flex-1' : 'min-h-[22rem] flex-1 md:min-h-72'}
       >
         <div className="absolute inset-0 flex flex-col">
           <div className="relative flex-1">
@@ -136,7 +138,7 @@ export function RaceTrack({ problem, laps, isGrowing, children }: Props): ReactN
               kind="primary"
               icon={isPlaying ? Pause : Play}
               label={isPlaying ? 'Pause' : 'Play'}
-              className="size-9 rounded-full!"
+              className="size-9 rounded-full! pointer-coarse:size-10"
               onClick={toggle}
             />
             <Slider

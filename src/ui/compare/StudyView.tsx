@@ -42,16 +42,16 @@ const useStudies = defineJob<Experiment[], Study[]>(async (documents, { signal, 
   return labelled(finished);
 });
 
-function Levels({ studies }: { studies: Study[] }): ReactNode {
+function Levels({ studies, vary }: { studies: Study[]; vary: Study['vary'] }): ReactNode {
   const rows = studies.flatMap(({ scheme, rows: levels, expected, reference }, index) =>
     levels.map(({ n, dt, error, order, seconds, status }, level) => [
       level === 0 ? <EntrantName label={scheme} index={index} /> : <span className="sr-only">{scheme}</span>,
-      n,
-      cell(dt),
+      vary === 'n' ? n : cell(dt),
       status === 'done' ? cell(error, asPower) : <span className="text-danger">{status}</span>,
       <span className="font-semibold">{cell(order, (value) => value.toFixed(2))}</span>,
       expected ?? '–',
       inSeconds(seconds),
+      vary === 'n' ? cell(dt) : n,
       <span className="text-muted">{reference}</span>,
     ]),
   );
@@ -61,7 +61,7 @@ function Levels({ studies }: { studies: Study[] }): ReactNode {
       tools={
         <ExportTable name="convergence" table={rows.length > 0 ? () => studyTable(studies) : undefined} />
       }
-      columns={['entrant', 'n', 'dt', 'error', 'order', 'expected', 'cost', 'against']}
+      columns={['entrant', vary, 'error', 'order', 'expected', 'cost', vary === 'n' ? 'dt' : 'n', 'against']}
       rows={rows}
     >
       {studies.flatMap(({ scheme, messages }, index) =>
@@ -117,7 +117,7 @@ export function StudyView({ problem, children }: { problem: Experiment; children
           />
         </PlotCard>
       </div>
-      <Levels studies={studies} />
+      <Levels studies={studies} vary={vary} />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { formatNumber } from '../../language/input-error';
 import { axis, decades, type Look } from '../plots/look';
 import { extentOf } from '../plots/steady-range';
 
-/** Ticks for positive values: powers of ten, or at 1, 2 and 5 where the values span few of them. */
+/** Ticks for positive values: powers of ten, and some between them where the values span few of them. */
 export function logTicks(least: number, most: number): { tickvals: number[]; ticktext: string[] } {
   const [low, high] = decades(least, most, 1);
   const stride = Math.ceil((high - low) / 6);
@@ -15,7 +15,7 @@ export function logTicks(least: number, most: number): { tickvals: number[]; tic
       tickvals: powers.map((power) => 10 ** power),
       ticktext: powers.map((power) => `10<sup>${power}</sup>`.replace('-', '−')),
     };
-  const leads = most / least > 4 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 6, 8];
+  const leads = most / least > 30 ? [1, 3] : most / least > 4 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 6, 8];
   const tickvals = powers.flatMap((power) => leads.map((lead) => lead * 10 ** power));
   return { tickvals, ticktext: tickvals.map((value) => formatNumber(value)) };
 }

@@ -68,7 +68,7 @@ export function SweepResults({ results, sweep }: { results: Results; sweep: Swee
     <>
       <PlotCard
         name="Results"
-        className="min-h-96 flex-1"
+        className="min-h-80 flex-1 md:min-h-96"
         legend={
           <div className="flex items-center gap-3">
             <Menu

@@ -26,7 +26,9 @@ export function nameOfKey(key: string): string {
 export function axisFor(problem: Experiment, key: string, count: number): AxisEntry {
   const value = numbersOf(problem).get(key) ?? 0;
   const log = key === 'time.dt' || key === 'grid.n';
-  const ends = log ? [value / 4, 4 * value] : value ? [0.5 * value, 1.5 * value] : [0, 1];
+  // Many waves have a least speed, and few a greatest.
+  const factors = log ? [1 / 4, 4] : [key.endsWith('.speed') ? 1 : 0.5, 1.5];
+  const ends = value ? factors.map((factor) => factor * value) : [0, 1];
   const [from, to] = ends.map((end) => Number(end.toPrecision(4))).sort((a, b) => a - b);
   return { key, from, to, count, ...(log && { log }) };
 }
