@@ -9,7 +9,7 @@ import { Run } from '../run';
 import type { Experiment } from '../schema';
 import { largestDifference, resampler, type Sighting } from './difference';
 import { commonLaps, referenceFor, withLaps, type Starter, starterOf } from './race-plan';
-import { driftsOf, reporting, timedAdvance, type Sliced } from './timed-run';
+import { driftsOf, reporting, timedAdvance, type Sliced, warningsOf } from './timed-run';
 import { labelsOf, variantOf } from './variants';
 
 /** The first field, or its modulus, on a line. In two dimensions it is the row through the middle. */
@@ -103,10 +103,7 @@ class Runner implements Sighting {
       errorBelow: reference ? undefined : frame.scalars.exactErrorFloor,
       drifts: driftsOf(info, this.first, frame),
       profile: profileOf(this),
-      messages: [...info.notices, ...frame.notices]
-        .filter(({ level }) => level === 'warning')
-        .map(({ text }) => text)
-        .concat(frame.failure ?? []),
+      messages: warningsOf(this),
     };
   }
 

@@ -5,7 +5,7 @@ import { checkExperiment, type Checked } from '../gate';
 import { optionSettings } from '../read-scheme';
 import { Run } from '../run';
 import { axisValues, numbersOf, type Outcome, type SweepPlan } from './sweep-plan';
-import { driftsOf } from './timed-run';
+import { driftsOf, warningsOf } from './timed-run';
 import { plainExperiment, withoutStep } from './variants';
 
 function isWhole({ setup, scheme }: Checked, key: string): boolean {
@@ -67,9 +67,6 @@ export async function sweepPoint(document: unknown): Promise<Outcome> {
       ...Object.fromEntries(drifts.map(([name, drift]) => [`${name}Drift`, drift])),
       ...frame.scalars,
     },
-    messages: [...info.notices, ...frame.notices]
-      .filter(({ level }) => level === 'warning')
-      .map(({ text }) => text)
-      .concat(frame.failure ?? []),
+    messages: warningsOf({ info, frame }),
   };
 }

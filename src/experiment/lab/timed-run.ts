@@ -69,3 +69,10 @@ export function driftsOf({ quantities }: RunInfo, first: Frame, now: Frame): Rec
     ]);
   return Object.fromEntries(drifts.filter(([, drift]) => Number.isFinite(drift)));
 }
+
+/** What is doubtful about a run, and last what ended it early. */
+export const warningsOf = ({ info, frame }: Sighting): string[] =>
+  [...info.notices, ...frame.notices]
+    .filter(({ level }) => level === 'warning')
+    .map(({ text }) => text)
+    .concat(frame.failure ?? []);
