@@ -70,7 +70,11 @@ export function CrossSection({ info, className }: { info: RunInfo; className: st
         />
       }
     >
-      <Chart label={`The field along ${section.along}`} testId="profile" figure={figure} />
+      <Chart
+        label={`The field along ${section.along}, at ${across} = ${formatNumber(section.at, 3)}`}
+        testId="profile"
+        figure={figure}
+      />
     </PlotCard>
   );
 }

@@ -4,6 +4,7 @@ import { onFrame, type Shown } from '../player/store';
 import { Chart } from '../plots/Chart';
 import { pixelColours } from '../plots/colour-scale';
 import { axis, baseLayout, framed, useLook, type Look } from '../plots/look';
+import { colourKeys } from '../plots/on-screen';
 import { PlotArea, type Extent } from '../plots/PlotArea';
 import { useSize, type Size } from '../plots/use-size';
 import { useView } from '../state/experiment';
@@ -54,8 +55,10 @@ export function FieldMap({ info, instead, children }: Props): ReactNode {
     const context = Object.assign(canvas.current!, { width, height }).getContext('2d')!;
     return onFrame((played) => {
       const shown = instead?.(played) ?? played;
-      const { values } = mappedValues(shown, part);
-      const shareOf = shareOfScale(colourRange(shown, { part, range }));
+      const { label, values } = mappedValues(shown, part);
+      const scale = colourRange(shown, { part, range });
+      const shareOf = shareOfScale(scale);
+      colourKeys.set(context.canvas, { label, range: scale, shares: [shareOf(scale[0]), shareOf(scale[1])] });
       for (let row = 0; row < height; row++) {
         for (let j = 0; j < width; j++)
           pixels[(height - 1 - row) * width + j] = colourOf(shareOf(values[stride * (row * columns + j)]));

@@ -1,8 +1,9 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import type { Shown } from '../player/store';
+import { useRun, type Shown } from '../player/store';
 import { followFrames } from '../player/use-shown';
 import { LivePlot, type Figure } from './live-plot';
+import { figures } from './on-screen';
 
 interface Props {
   /** What a screen reader says in place of the picture. */
@@ -29,6 +30,9 @@ export function Chart({ label, figure, everyMs = 0, onReady, testId }: Props): R
   }, []);
 
   useEffect(() => {
+    figures.set(element.current!, () =>
+      typeof figure === 'function' ? figure(useRun.getState() as Shown) : figure,
+    );
     if (typeof figure !== 'function') return plot?.draw(figure);
     return followFrames((shown) => {
       try {

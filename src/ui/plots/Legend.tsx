@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { legends } from './on-screen';
 
 export interface LegendEntry {
   label: string;
@@ -22,7 +23,10 @@ export function Swatch({ colour, dashed, isArea }: Omit<LegendEntry, 'label' | '
 /** In the page's own text rather than Plotly's, so that it wraps, and a screen reader can read it. */
 export function Legend({ entries }: { entries: LegendEntry[] }): ReactNode {
   return (
-    <ul className="flex flex-wrap items-center gap-x-3 gap-y-0.5 text-xs text-muted md:gap-x-4 md:text-sm">
+    <ul
+      ref={(list) => void (list && legends.set(list, entries))}
+      className="flex flex-wrap items-center gap-x-3 gap-y-0.5 text-xs text-muted md:gap-x-4 md:text-sm"
+    >
       {entries.map(({ label, value, ...swatch }) => (
         <li key={label} className="flex items-center gap-1.5">
           <Swatch {...swatch} />

@@ -4,6 +4,7 @@ import type { History } from '../player/history';
 import type { Shown } from '../player/store';
 import { pixelColours } from '../plots/colour-scale';
 import type { Look } from '../plots/look';
+import { colourKeys } from '../plots/on-screen';
 import { extentOf, type Range } from '../plots/steady-range';
 import { resampled } from '../plots/thinning';
 import { curveOf, partsOf } from './curves';
@@ -72,6 +73,9 @@ export class MapPainter {
     const size = this.sizes[Math.max(0, reached - 1 - LAG)] || this.sizes[reached - 1];
     if (size > OUTGROWN * this.size) {
       this.size = size;
+      const [{ label }] = partsOf(info.fields, this.view.part);
+      const range: Range = [this.level - size, this.level + size];
+      colourKeys.set(this.context.canvas, { label, range, shares: [-1, 1] });
       rows.unshift(...Array.from({ length: this.painted }, (_, row) => rowAt(row)));
     }
     rows.forEach((values, index) => {
