@@ -1,17 +1,15 @@
 import { formatNumber, InputError } from '../../language/input-error';
-import type { Progress } from '../../problem/scheme';
 import type { Frame, RunInfo } from '../frame';
-import { Run } from '../run';
+import { Run, type RunSettings } from '../run';
 
 const REPORT_EVERY_MS = 100;
 const MOST_BYTES = 2 ** 30;
 
-export interface Recording {
+export interface Recording extends Pick<RunSettings, 'progress' | 'onGpu'> {
   /** At most this many frames, the first and the last among them. */
   count: number;
   /** Otherwise the frames before the last hold their scalars alone. */
   keepsStates: boolean;
-  progress?: Progress;
 }
 
 function checkRoom({ state }: Frame, count: number): void {
@@ -25,9 +23,9 @@ function checkRoom({ state }: Frame, count: number): void {
 /** Runs a document to its end, and keeps frames that are evenly spread over it. */
 export async function recordRun(
   document: unknown,
-  { count, keepsStates, progress }: Recording,
+  { count, keepsStates, progress, onGpu }: Recording,
 ): Promise<{ info: RunInfo; frames: Frame[] }> {
-  const run = await Run.start(document, { progress });
+  const run = await Run.start(document, { progress, onGpu });
   try {
     const { steps } = run.info;
     let frames: Frame[] = [];
