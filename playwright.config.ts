@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
+    // Storing the whole app would slow every test. The tests of offline use allow it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium(), args: [...quietFlags, '--disable-gpu'] },
   },
   webServer: { command: `node bin/soliton-lab.js serve --port ${port}`, port },

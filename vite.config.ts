@@ -3,11 +3,12 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
 import { libraryNotices, noteLibraries } from './scripts/notices-plugin.ts';
+import { installableApp } from './scripts/offline-plugin.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the built folder work under any sub-path.
   base: './',
-  plugins: [assemblyScript(), react(), tailwindcss(), libraryNotices()],
+  plugins: [assemblyScript(), react(), tailwindcss(), libraryNotices(), !isSsrBuild && installableApp()],
   worker: { format: 'es', plugins: () => [assemblyScript(), noteLibraries()] },
   define: isSsrBuild ? {} : { global: 'globalThis' },
   // The command line is bundled whole, so that it runs without node_modules.

@@ -12,7 +12,7 @@ const PACKAGE_FOLDER = /^\0?(.*\/node_modules\/((?:@[^/]+\/)?[^/.][^/]*))\//;
 /** Code that reaches a build without being imported as a module. */
 const UNSEEN = {
   everywhere: ['assemblyscript'],
-  page: ['tailwindcss', '@fontsource-variable/inter', 'vite', 'workbox-core'],
+  page: ['tailwindcss', '@fontsource-variable/inter', 'vite'],
 };
 /** Libraries that come already bundled into another one's file. */
 const EMBEDDED: Record<string, string[]> = {

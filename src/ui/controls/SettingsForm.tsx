@@ -28,7 +28,10 @@ export const inWords = (name: string): string =>
   name.replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** For a number that brings no range: wide enough for its value, and the same for the values within it. */
-function rangeAround(value: number, { min = -Infinity, above = -Infinity }: NumberSetting): [number, number] {
+export function rangeAround(
+  value: number,
+  { min = -Infinity, above = -Infinity }: NumberSetting,
+): [number, number] {
   const size = 10 ** Math.max(1, Math.ceil(Math.log10(Math.abs(value))));
   return [Math.max(-size, min, above), size];
 }

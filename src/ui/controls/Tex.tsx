@@ -4,7 +4,7 @@ import { useRun } from '../player/store';
 const PATIENCE_MS = 1500;
 
 /** KaTeX and its fonts wait for the first frame, so that they do not delay it on a slow line. */
-const afterFirstFrame = new Promise((resolve) => {
+export const afterFirstFrame = new Promise((resolve) => {
   setTimeout(resolve, PATIENCE_MS);
   const stop = useRun.subscribe(
     ({ frame }) => frame && (stop(), requestAnimationFrame(() => setTimeout(resolve, 50))),

@@ -1,16 +1,10 @@
-import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../controls/Button';
-import { ShareButton } from '../share/ShareButton';
-import { redo, undo, useExperiment } from '../state/experiment';
-import { setTheme, usePreferences } from '../state/preferences';
+import { useExperiment } from '../state/experiment';
+import { HeaderActions } from './HeaderActions';
 import { goTo, pageOf, PAGES } from './pages';
 
 export function Header(): ReactNode {
   const current = useExperiment(({ draft }) => pageOf(draft));
-  const canUndo = useExperiment(({ past }) => past.length > 0);
-  const canRedo = useExperiment(({ future }) => future.length > 0);
-  const isDark = usePreferences(({ theme }) => theme === 'dark');
   return (
     <header className="flex flex-wrap items-center gap-x-5 border-b border-line bg-paper px-2 md:px-4">
       <h1 className="flex min-h-12 items-center gap-2 font-semibold tracking-tight whitespace-nowrap md:text-lg">
@@ -33,17 +27,7 @@ export function Header(): ReactNode {
           </button>
         ))}
       </nav>
-      <div className="-ml-4 flex flex-1 items-center justify-end md:gap-1">
-        <Button kind="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-        <Button kind="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-        <Button
-          kind="quiet"
-          icon={isDark ? Sun : Moon}
-          label={isDark ? 'Light theme' : 'Dark theme'}
-          onClick={() => setTheme(isDark ? 'light' : 'dark')}
-        />
-        <ShareButton />
-      </div>
+      <HeaderActions />
     </header>
   );
 }

@@ -1,4 +1,4 @@
-import { Dices, Eraser } from 'lucide-react';
+import { Dices, Eraser, Import } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formulasOf, type InitialEntry } from '../../problem/document';
 import { Button } from '../controls/Button';
@@ -7,6 +7,7 @@ import { FormulaField } from '../controls/FormulaField';
 import { NumberField } from '../controls/NumberField';
 import { Hint, Row } from '../controls/Row';
 import { Section } from '../controls/Section';
+import { showImport } from '../shell/actions';
 import { startDrawing } from '../simulate/drawing';
 import { edit, editAtDesk, useExperiment } from '../state/experiment';
 import type { SectionProps } from './section-props';
@@ -55,12 +56,13 @@ export function InitialSection({ description, startsOpen }: SectionProps): React
     formula: true,
     samples: !document.grid.y,
   };
+  const labelOf = (other: Kind): string => (other === 'samples' && !offered.samples ? 'Table' : KINDS[other]);
   const options = (Object.keys(KINDS) as Kind[])
     .filter((other) => offered[other] || other === kind)
-    .map((value) => ({ value, label: KINDS[value] }));
+    .map((value) => ({ value, label: labelOf(value) }));
 
   return (
-    <Section title={isGuess ? 'First guess' : 'Initial data'} summary={KINDS[kind]} startsOpen={startsOpen}>
+    <Section title={isGuess ? 'First guess' : 'Initial data'} summary={labelOf(kind)} startsOpen={startsOpen}>
       {options.length > 1 && (
         <Segmented label="Kind of initial data" value={kind} options={options} onChange={changeKind} />
       )}
@@ -81,7 +83,7 @@ export function InitialSection({ description, startsOpen }: SectionProps): React
             />
           </div>
         ))}
-      {kind === 'samples' && (
+      {kind === 'samples' && offered.samples && (
         <div className="flex items-center justify-between gap-2">
           <Hint>Draw on the plot with the mouse or a finger.</Hint>
           <Button icon={Eraser} onClick={() => startDrawing({ isBlank: true })}>
@@ -90,6 +92,9 @@ export function InitialSection({ description, startsOpen }: SectionProps): React
         </div>
       )}
       {document.seed !== undefined && <Seed seed={document.seed} />}
+      <Button kind="quiet" icon={Import} className="-ml-2 self-start" onClick={() => showImport()}>
+        Import a table
+      </Button>
     </Section>
   );
 }

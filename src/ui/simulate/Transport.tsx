@@ -17,7 +17,10 @@ export const BACKEND_NAMES: Record<Backend, string> = {
 const READOUT_MS = 50;
 
 /** With a fixed number of decimals, so that the text stays put. */
-function timeText({ info: { start, end, dt }, frame: { t, step } }: Shown, isPlaying: boolean): string {
+export function timeText(
+  { info: { start, end, dt }, frame: { t, step } }: Shown,
+  isPlaying: boolean,
+): string {
   if (end === Infinity) return `step ${step}`;
   const resolution = isPlaying ? Math.max(dt, (end - start) / 500) : dt;
   return `t = ${t.toFixed(Math.max(0, Math.min(12, Math.ceil(-Math.log10(resolution) - 1e-9))))}`;

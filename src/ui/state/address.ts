@@ -17,6 +17,12 @@ export function shownExperiment(): Experiment {
   return withProblemOf(info?.document ?? description?.document ?? draft, draft);
 }
 
+/** The document so that it opens paused at a time, or without one so that it plays. */
+export const pausedAt = (document: Experiment, time: number | undefined): Experiment => ({
+  ...document,
+  view: { ...document.view, pausedAt: time },
+});
+
 export function linkOf(document: Experiment = shownExperiment()): string {
   return `${location.origin}${location.pathname}#${fragmentOf(document)}`;
 }
@@ -38,7 +44,7 @@ function scheduleWrite(): void {
     timer = setTimeout(writeAddress, SETTLE_MS);
 }
 
-async function openAddress(): Promise<boolean> {
+export async function openAddress(): Promise<boolean> {
   clearTimeout(timer);
   const isOpen = await openExperiment(() => readLink(location.hash), 'restored');
   lastPage = useExperiment.getState().draft.view?.page;
