@@ -46,7 +46,7 @@ export const boussinesqBad: Paper = {
   schemes: ['fourier-damped'],
   verdict: 'partly',
   finding:
-    'Soliton errors agree within 3 %, one within 13 %, and so does the predicted soliton. We do not see the undamped scheme do worse.',
+    'The predicted soliton agrees, and the errors within 3 %, one within 13 %. We do not see the undamped scheme do worse.',
   tables: [
     {
       source: 'Section 4',

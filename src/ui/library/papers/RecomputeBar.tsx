@@ -23,7 +23,7 @@ export function RecomputeBar({ sheet }: { sheet: Sheet }): ReactNode {
   const slow = rows.filter(({ isSlow, index }) => isSlow && !states[index]);
   const quick = rows.filter(({ isSlow }) => !isSlow);
   return (
-    <div className="card sticky top-1 z-10 flex flex-wrap items-center gap-x-3 gap-y-1.5 overflow-hidden px-3 py-2 shadow-sm md:px-4">
+    <div className="card sticky -top-2 md:-top-3 z-10 flex flex-wrap items-center gap-x-3 gap-y-1.5 overflow-hidden px-3 py-2 shadow-sm md:px-4">
       <Button
         kind={pending ? 'plain' : 'primary'}
         icon={pending ? Square : Play}

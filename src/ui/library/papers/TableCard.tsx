@@ -4,7 +4,7 @@ import type { Experiment } from '../../../experiment/schema';
 import { rowsOfPaper, rowsOfTable, type Table } from '../../../library/papers/paper';
 import type { Sheet, SheetRow } from '../../../library/papers/sheet';
 import { Button } from '../../controls/Button';
-import { openExperiment } from '../../state/experiment';
+import { openPlaying } from '../open-playing';
 import { recomputeRows, useRowStates } from './store';
 import { Subscripted } from './Subscripted';
 import { ValueRow } from './ValueRow';
@@ -33,7 +33,7 @@ export function TableCard({ sheet, table }: Props): ReactNode {
   const open = (row: SheetRow, variant?: string): void => {
     const origin = `${sheet.authors}, "${sheet.title}": ${source}${variant ? ` (${variant})` : ''}.`;
     const notes = [setup, note, origin].filter(Boolean).join('\n\n');
-    void openExperiment(() => ({ ...runOf(sheet, row), title: `${title}: ${row.label}`, notes }));
+    void openPlaying({ ...runOf(sheet, row), title: `${title}: ${row.label}`, notes });
   };
   // The rest of a slow run's rows cost nothing more, as far as this row's time.
   const compute = ({ run, experiment }: SheetRow): void =>

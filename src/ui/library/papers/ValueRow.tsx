@@ -20,6 +20,9 @@ interface Props {
   onCompute(): void;
 }
 
+/** Three longer numbers fit across a phone only in smaller type. */
+const PHONE_CHARACTERS = 10;
+
 const withMinus = (text: string): string => text.replace(/^-/, '−');
 
 /** A stored value, and how far ours is from it. */
@@ -97,15 +100,16 @@ function Ours({ row, state, onCompute }: Pick<Props, 'row' | 'state' | 'onComput
 export function ValueRow({ row, state, startsLine, onOpen, onCompute }: Props): ReactNode {
   const { label, quantity, published, reference, isRoundOff } = row;
   const outcome = outcomeIn(state);
+  const isLong = [published, reference].some((value = '') => value.length > PHONE_CHARACTERS);
   return (
     <tr
       // Selecting a number to copy it is no request to leave the page.
       onClick={() => !getSelection()?.toString() && onOpen()}
-      className={`group cursor-pointer grid-cols-3 items-baseline border-line hover:bg-soft/60 max-md:grid max-md:px-4 max-md:py-1.5 md:*:py-1.5 ${startsLine ? 'border-t' : ''}`}
+      className={`group cursor-pointer grid-cols-3 items-baseline border-line hover:bg-soft/60 max-md:grid max-md:px-4 max-md:py-1.5 md:*:py-1.5 ${startsLine ? 'border-t' : ''} ${isLong ? 'max-sm:text-[0.6875rem] max-sm:tracking-tight' : ''}`}
     >
       <th
         scope="row"
-        className={`col-span-3 text-left font-medium md:pr-3 md:pl-5 ${startsLine ? '' : 'max-md:sr-only'}`}
+        className={`col-span-3 text-left text-sm font-medium md:pr-3 md:pl-5 ${startsLine ? '' : 'max-md:sr-only'}`}
       >
         <span className={startsLine ? '' : 'sr-only'}>{label}</span>
       </th>
