@@ -63,7 +63,7 @@ function figureMaker(
       layout: {
         ...baseLayout(look),
         title: {
-          text: escapeMarkup(label),
+          text: escapeMarkup(isLog && frame.scalars[name] < 0 ? `|${label}|` : label),
           font: { size: look.fontSize },
           x: 0.55,
           y: 1,

@@ -22,7 +22,7 @@ export function RivalStatus({ run, rivals }: { run: RivalRun; rivals: Rivals }):
       <Button
         label={`${isRunning ? 'Cancel' : 'Run'} ${run.label}`}
         className="text-ink"
-        onClick={isRunning ? job.stop : run.isHeld ? runHeavy : job.start}
+        onClick={isRunning ? job.stop : run.isHeld ? () => runHeavy(run.label) : job.start}
       >
         {isRunning ? 'Cancel' : 'Run'}
       </Button>

@@ -21,18 +21,24 @@ export interface RivalRun extends RivalPlan {
 export interface Rivals {
   job: Job<RivalRun[]>;
   runs: RivalRun[];
-  runHeavy(): void;
+  runHeavy(label: string): void;
 }
 
-const useJob = defineJob<{ problem: Experiment; takesHeavy: boolean }, RivalRun[]>(
-  async ({ problem, takesHeavy }, { signal, report, sofar }) => {
-    const plans = sofar ?? (await inPool((solver) => solver.planRivals(problem), signal));
+/** Asking for one more rival starts the job again, which should not repeat those that have finished. */
+let latest: { key: string; runs: RivalRun[] } | undefined;
+
+const useJob = defineJob<{ problem: Experiment; asked: string[] }, RivalRun[]>(
+  async ({ problem, asked }, { signal, report }) => {
+    const key = problemKey(problem);
+    const plans =
+      latest?.key === key ? latest.runs : await inPool((solver) => solver.planRivals(problem), signal);
     let runs = plans.map((plan): RivalRun => ({
       ...plan,
-      isHeld: !takesHeavy && plan.seconds! > HEAVY_SECONDS,
+      isHeld: !asked.includes(plan.label) && plan.seconds! > HEAVY_SECONDS,
     }));
     const update = (index: number, change: Partial<RivalRun>): void => {
       runs = runs.with(index, { ...runs[index], ...change });
+      if (!signal.aborted) latest = { key, runs };
       report({ value: runs, progress: runs.filter(({ record }) => record).length / runs.length });
     };
     // The pool may have fewer workers than there are rivals.
@@ -61,10 +67,11 @@ const useJob = defineJob<{ problem: Experiment; takesHeavy: boolean }, RivalRun[
 
 /** Computes, in the background, the runs that a document's scheme names as its rivals. */
 export function useRivals(document: Experiment | undefined): Rivals {
-  const [askedFor, setAskedFor] = useState<string>();
+  const [askedFor, setAskedFor] = useState<{ key?: string; labels: string[] }>({ labels: [] });
   const key = document && problemKey(document);
   const problem = document && withProblemOf(document, { version: document.version } as Experiment);
+  const asked = askedFor.key === key ? askedFor.labels : [];
   // Each rival is judged by its own cost, so the job as a whole never waits.
-  const job = useJob(problem && { problem, takesHeavy: askedFor === key }, 0);
-  return { job, runs: job.value ?? [], runHeavy: () => setAskedFor(key) };
+  const job = useJob(problem && { problem, asked }, 0);
+  return { job, runs: job.value ?? [], runHeavy: (label) => setAskedFor({ key, labels: [...asked, label] }) };
 }
