@@ -51,10 +51,8 @@ test("a typed equation's wave is found, launched, and keeps its shape", async ({
   await press(page, 'Pause');
   await slider.fill(String(Math.round(Number(await slider.getAttribute('max')) / 4)));
   await expect.poll(() => timeOf(page)).toBeCloseTo(addressed(page).time.end / 4, 0);
-  const t = await timeOf(page);
-  await expect
-    .poll(async () => (await crestsOf(page)).map(({ x }) => Math.abs(x - 1.8 * t) < 0.2))
-    .toEqual([true]);
+  const lags = async (t) => (await crestsOf(page)).map(({ x }) => Math.abs(x - 1.8 * t));
+  await expect.poll(async () => lags(await timeOf(page))).toEqual([expect.closeTo(0, 1)]);
   const traces = await tracesOf(page);
   const [start, now] = ['at the start', 'u'].map((label) => traces.find(({ name }) => name === label).y);
   expect(Math.max(...now)).toBeCloseTo(2.126, 2);

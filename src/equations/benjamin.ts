@@ -63,7 +63,7 @@ export const benjamin: Equation = {
       grid: { x: [-64, 64], n: 512 },
       boundary: 'periodic',
       initial: { u: '-0.75sech(x/4)^2' },
-      scheme: { id: 'newton-cg', options: { speed: 0.75 } },
+      scheme: { id: 'newton-cg', options: { speed: 0.75, continuationSteps: 9 } },
     },
   },
 };

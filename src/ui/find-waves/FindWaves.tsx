@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Member } from '../../experiment/waves/family';
 import { About } from '../panels/About';
 import { useRun } from '../player/store';
@@ -20,6 +20,7 @@ export default function FindWaves(): ReactNode {
   // Until the search has started, the player still holds the run that was on screen before.
   const info = useRun((state) => (state.info?.document.task === 'profile' ? state.info : undefined));
   const found = useFound();
+  const launchCard = useRef<HTMLElement>(null);
   const race = useRace(useView('rivals') ? found?.document : undefined, 0);
   /** A wave of the family that is shown in place of the iterate, until the iteration moves. */
   const [member, setMember] = useState<Member>();
@@ -28,7 +29,7 @@ export default function FindWaves(): ReactNode {
   const aside = (
     <>
       {info && <ResultCard info={info} member={member} />}
-      <LaunchCard found={found && member ? { ...found, wave: member } : found} />
+      <LaunchCard ref={launchCard} found={found && member ? { ...found, wave: member } : found} />
       <RaceCard race={race} />
       <About />
     </>
@@ -36,7 +37,12 @@ export default function FindWaves(): ReactNode {
   return (
     <Workbench controls={<Sidebar />} aside={aside}>
       {info ? (
-        <WaveCard info={info} member={member} onBack={() => setMember(undefined)} />
+        <WaveCard
+          info={info}
+          member={member}
+          onBack={() => setMember(undefined)}
+          onLaunch={() => launchCard.current!.focus()}
+        />
       ) : (
         <div className="card min-h-64 flex-1" />
       )}

@@ -1,5 +1,5 @@
 import { Rocket } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
 import { inPool } from '../../../workers/pool';
 import type { Launch } from '../../experiment/waves/launch';
 import { faultOf, type Fault } from '../../language/input-error';
@@ -26,7 +26,7 @@ const KINDS = [
 ] as const;
 
 /** Sends the wave on screen to Simulate. */
-export function LaunchCard({ found }: { found?: Found }): ReactNode {
+export function LaunchCard({ found, ref }: { found?: Found; ref: Ref<HTMLElement> }): ReactNode {
   const [kind, setKind] = useState<Launch['kind']>('alone');
   const [factor, setFactor] = useState('1.1');
   const [fault, setFault] = useState<Fault>();
@@ -49,7 +49,7 @@ export function LaunchCard({ found }: { found?: Found }): ReactNode {
     setBusy(false);
   };
   return (
-    <section aria-label="Launch" className="card flex shrink-0 flex-col gap-2 p-4">
+    <section ref={ref} tabIndex={-1} aria-label="Launch" className="card flex shrink-0 flex-col gap-2 p-4">
       <Segmented label="How to launch" value={kind} options={KINDS} onChange={(next) => setKind(next)} />
       {kind === 'perturbed' && (
         <Row name="factor">

@@ -1,4 +1,4 @@
-import { Undo2 } from 'lucide-react';
+import { Rocket, Undo2 } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import type { RunInfo } from '../../experiment/frame';
 import type { Member } from '../../experiment/waves/family';
@@ -41,10 +41,12 @@ interface Props {
   info: RunInfo;
   member?: Member;
   onBack(): void;
+  /** On a narrow screen the launch controls lie far below. */
+  onLaunch(): void;
 }
 
 /** The iterate, or the chosen wave of the family, on a linear or a logarithmic scale. */
-export function WaveCard({ info, member, onBack }: Props): ReactNode {
+export function WaveCard({ info, member, onBack, onLaunch }: Props): ReactNode {
   const look = useLook();
   const showsTails = useView('tails') ?? false;
   const key = useRun(({ frame }) => keyOf(frame));
@@ -72,6 +74,9 @@ export function WaveCard({ info, member, onBack }: Props): ReactNode {
         options={SCALES}
         onChange={(scale) => editView({ tails: scale === 'tails' || undefined })}
       />
+      <span className="xl:hidden">
+        <Button kind="quiet" icon={Rocket} label="Go to the launch controls" onClick={onLaunch} />
+      </span>
     </>
   );
   if (!member && !showsTails && !info.y) return <ProfilePlot info={info} className={HEIGHT} tools={tools} />;
