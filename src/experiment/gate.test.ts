@@ -183,3 +183,9 @@ test('any document gives a run or an input error', async () => {
   await fc.assert(property, { seed: 1, numRuns: 1000 });
   expect(runs).toBeGreaterThan(100);
 });
+
+test('the entrants of a race get their defaults written out', () => {
+  const entrants = [{}, { scheme: { id: 'spline-galerkin-irk', options: { order: 6 } } }];
+  const { compare } = checkExperiment({ ...BASE, compare: { entrants } }).document;
+  expect(compare.entrants[1].scheme.options).toMatchObject({ order: 6, solver: 'fourier' });
+});

@@ -18,7 +18,7 @@ import { LIMITS } from './limits';
 import { checkMemory } from './memory';
 import { readEquation, readModel, readParams, type ReadParams } from './read-equation';
 import { checkSamples, readFormulas, readInitialFormulas, readWave } from './read-initial';
-import { readScheme } from './read-scheme';
+import { completeEntrants, readScheme } from './read-scheme';
 import { readShape, type Experiment } from './schema';
 
 /** An experiment that has passed the gate. */
@@ -152,6 +152,7 @@ export function checkExperiment(input: unknown, { dropUnused = false } = {}): Ch
   document.equation = { ...document.equation, params: values };
   document.boundary ??= 'periodic';
   document.scheme = { id: scheme.id, options };
+  completeEntrants(document.compare?.entrants ?? [], setup);
   if (grid.y) grid.ny ??= grid.n;
   if (time) time.start ??= 0;
   if (initial?.waves)

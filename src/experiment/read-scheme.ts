@@ -25,6 +25,14 @@ export function optionSettings(scheme: Scheme, setup: Setup): Settings {
 export const readOptions = (scheme: Scheme, setup: Setup, given?: SchemeEntry['options']): Options =>
   resolveSettings(optionSettings(scheme, setup), given, 'scheme.options');
 
+/** Writes out the defaults of a race's schemes. Their faults are for the race to report, and stop no other view. */
+export function completeEntrants(entrants: { scheme?: SchemeEntry }[], setup: Setup): void {
+  for (const { scheme: entry } of entrants) {
+    const scheme = SCHEMES.find(({ id, task }) => id === entry?.id && task === setup.task);
+    if (scheme) entry!.options = { ...readOptions(scheme, setup), ...entry!.options };
+  }
+}
+
 export function acceptsBoundary(scheme: Scheme, setup: Setup, options: Options): boolean {
   const { boundary } = setup;
   if (scheme.boundaries(setup, options).some((set) => isInSet(boundary, set))) return true;

@@ -20,7 +20,7 @@ export function PlotCard({ name, legend, tools, className, children }: Props): R
         <div className="grow basis-24">{legend ?? <h2 className="text-sm font-medium">{name}</h2>}</div>
         {tools && <div className="ml-auto flex flex-wrap items-center justify-end gap-1.5">{tools}</div>}
       </div>
-      <div className="relative min-h-0 flex-1">
+      <div className="relative mb-1 min-h-0 flex-1">
         <Guard name={name}>{children}</Guard>
       </div>
     </section>

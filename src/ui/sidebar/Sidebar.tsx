@@ -19,9 +19,6 @@ export function Sidebar({
       <InitialSection {...section} />
       {hasScheme && <SchemeSection {...section} />}
       <GridSection description={description} startsOpen={false} />
-      <a href="./licenses.txt" target="_blank" className="link m-4 inline-block text-xs">
-        Licences
-      </a>
     </>
   );
 }
