@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Segmented } from '../controls/Choices';
+import { Caption } from '../lab/Caption';
 import { useProblem } from '../lab/document';
 import { useRun } from '../player/store';
 import { Workbench } from '../shell/Workbench';
@@ -33,6 +34,7 @@ export default function Compare(): ReactNode {
   );
   return (
     <Workbench controls={controls}>
+      <Caption />
       <View problem={problem}>
         {problem.time && (
           <Segmented

@@ -3,6 +3,7 @@ import { inPool, POOL_SIZE } from '../../../workers/pool';
 import type { SweepEntry } from '../../experiment/lab-schema';
 import { coarseToFine, runSweep, type PointWorker } from '../../experiment/lab/sweep-pool';
 import type { Experiment } from '../../experiment/schema';
+import { Caption } from '../lab/Caption';
 import { propose, useProblem } from '../lab/document';
 import { defineJob } from '../lab/job';
 import { JobStatus } from '../lab/JobStatus';
@@ -71,6 +72,7 @@ export default function Sweep(): ReactNode {
   );
   return (
     <Workbench controls={controls}>
+      <Caption />
       <JobStatus
         name="sweep"
         job={job}
