@@ -57,10 +57,14 @@ export class LivePlot {
     }
     this.shape = shape;
     // Plotly writes into the layout that it is given, so it gets a copy.
-    void Plotly.react(this.element, traces as Data[], JSON.parse(layout), CONFIG).then((plot) => {
-      this.onReady?.(plot);
-      this.onReady = undefined;
-    });
+    Plotly.react(this.element, traces as Data[], JSON.parse(layout), CONFIG).then(
+      (plot) => {
+        this.onReady?.(plot);
+        this.onReady = undefined;
+      },
+      // A plot that leaves the page while it is drawn rejects too.
+      (error) => this.element.isConnected && reportError(error),
+    );
   }
 
   dispose(): void {
