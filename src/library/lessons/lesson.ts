@@ -83,7 +83,9 @@ export const isGoal = ({ least, most }: Reading): boolean => least !== undefined
 export const meets = ({ least = -Infinity, most = Infinity }: Reading, value = NaN): boolean =>
   value >= least && value <= most;
 
-export function isAnswered({ readings, wantsBlowUp }: Step, watched: Watched): boolean {
-  if (watched.frames.at(-1)!.status !== (wantsBlowUp ? 'blow-up' : 'done')) return false;
-  return readings.filter(isGoal).every((reading) => meets(reading, reading.of(watched)));
-}
+export const hasEndedWell = ({ wantsBlowUp }: Step, { frames }: Watched): boolean =>
+  frames.at(-1)!.status === (wantsBlowUp ? 'blow-up' : 'done');
+
+export const isAnswered = (step: Step, watched: Watched): boolean =>
+  hasEndedWell(step, watched) &&
+  step.readings.filter(isGoal).every((reading) => meets(reading, reading.of(watched)));

@@ -45,6 +45,11 @@ describe('the gallery', () => {
     );
   });
 
+  test('opens races, studies and sweeps where they are shown', () => {
+    for (const { id, compare, study, sweep, view } of PRESETS)
+      expect(view?.page, id).toBe((study && 'compare/study') ?? (compare && 'compare') ?? (sweep && 'sweep'));
+  });
+
   test('typesets the mathematics of its notes', () => {
     for (const { id, notes } of PRESETS) {
       const pieces = notes.split('$');

@@ -4,13 +4,17 @@ import type { Lesson, Reading } from '../lesson';
 import { growth, height, now, scalar, size } from '../measures';
 import { parameter } from '../parts';
 
-const search = (params: Record<string, number>, options: Record<string, number | string>): Setup => ({
+const search = (
+  params: Record<string, number>,
+  options: Record<string, number | string>,
+  top: number,
+): Setup => ({
   task: 'profile',
   equation: { id: 'rosenau', params },
   grid: { x: [-24, 24], n: 512 },
   initial: { u: 'exp(-x^2)' },
   scheme: { id: 'petviashvili', options: { speed: 1.8, ...options } },
-  view: { zoom: [-14, 14] },
+  view: { zoom: [-14, 14], range: [-0.1 * top, top] },
 });
 
 const HEIGHT: Reading = { label: 'Height', of: now(size) };
@@ -29,7 +33,7 @@ export const iteration: Lesson = {
         String.raw`u \leftarrow S^{\gamma}\,L^{-1}(u^2/2)`,
       ],
       experiment: {
-        ...search({}, { exponent: 0.5, maxIterations: 60 }),
+        ...search({}, { exponent: 0.5, maxIterations: 60 }, 4),
       },
       question: 'Find an exponent $\\gamma$ for which the iteration converges quickly.',
       control: { label: 'Exponent γ', key: 'scheme.options.exponent', range: [0, 4] },
@@ -44,7 +48,7 @@ export const iteration: Lesson = {
       text: 'Each speed above 1 has its own wave. Its tails dip below zero, which those of a KdV soliton never do.',
       maths: [String.raw`u_t + u_x + u\,u_x + u_{xxxxt} = 0`],
       experiment: {
-        ...search({}, {}),
+        ...search({}, {}, 8.5),
       },
       question: 'Find the speed of the wave that is 4 high.',
       control: { label: 'Speed c', key: 'scheme.options.speed', range: [1.2, 4] },
@@ -59,7 +63,7 @@ export const iteration: Lesson = {
       text: 'With a cubic and a quintic term, it is tempting to give each its own factor. The iterates then settle on a smooth hump. But the residual says how well a profile solves the equation, and it stays large.',
       maths: [String.raw`\text{residual} = \max\,\bigl|Lu - u^3/3 - u^5/5\bigr|`],
       experiment: {
-        ...search({ p: 2, gamma: 1 }, { factors: 'separate', maxIterations: 40 }),
+        ...search({ p: 2, gamma: 1 }, { factors: 'separate', maxIterations: 40 }, 4.5),
       },
       question: 'Choose the form of the iteration that finds a true wave.',
       control: {

@@ -40,6 +40,7 @@ export const boussinesq: Theme = {
       picture: { kind: 'curves', at: 2.8 },
       ...higherOrder({}, { u: '4(2x^2/3 - 1) exp(-x^2/3)', u_t: '(x^2 - 1) exp(-x^2/2)' }),
       time: { end: 4, dt: 0.005 },
+      view: { range: [-50, 20] },
     },
     {
       id: 'ill-posedness',
@@ -188,6 +189,7 @@ export const boussinesq: Theme = {
       picture: { kind: 'curves', at: 0.24 },
       ...higherOrder({ p: 3, alpha: -1 }, CUBIC_DATA),
       time: { end: 0.4, dt: 0.001 },
+      view: { range: [-80, 40] },
     },
     {
       id: 'cubic-oscillation',

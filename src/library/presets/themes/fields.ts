@@ -37,7 +37,7 @@ export const fields: Theme = {
       id: 'two-bounce',
       title: 'Kinks that bounce twice',
       notes:
-        'The kinks meet, and lose so much energy to their own vibration that they fall back. The second bounce returns it, and they escape. At a slightly different speed they never would.',
+        'The kinks meet, and lose so much energy to their own vibration that they fall back. The second bounce returns it, and they escape.',
       source: 'campbell',
       phenomena: ['kink', 'inelastic collision'],
       picture: { at: 0 },
@@ -110,6 +110,7 @@ export const fields: Theme = {
       picture: { at: 37 },
       ...plasma({}),
       time: { end: 41, dt: 0.02 },
+      view: { zoom: [-28, 28], range: [-4, 2.5] },
     },
     {
       id: 'langmuir-bounce',

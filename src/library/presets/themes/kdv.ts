@@ -32,7 +32,7 @@ export const kdv: Theme = {
       id: 'zabusky-kruskal-recurrence',
       title: 'The Zabusky-Kruskal recurrence',
       notes:
-        'A cosine steepens and breaks into eight solitons, which pass through each other again and again. At $t = 9.54$ they nearly rebuild the cosine. This is the experiment that gave solitons their name.',
+        'A cosine steepens and breaks into eight solitons, which pass through each other again and again. At $t = 9.54$ they nearly rebuild the cosine.',
       source: 'zabusky-kruskal',
       follows: 'the experiment',
       phenomena: ['recurrence', 'fission', 'elastic collision'],

@@ -96,6 +96,7 @@ export const lattices: Theme = {
       status: 'blow-up',
       picture: { at: 13 },
       ...ring(0, 32, { u: 'sin(pi x/16)' }, 17.5),
+      view: { range: [-4, 4] },
     },
     {
       id: 'lattice-unstable-wave',

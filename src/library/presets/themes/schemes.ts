@@ -131,7 +131,7 @@ export const schemes: Theme = {
       initial: { u: '2exp(-(x/4)^2)' },
       scheme: { id: 'ifrk4' },
       time: { end: 4, dt: 0.1 },
-      view: { panel: 'spectrum' },
+      view: { range: [-2, 4], panel: 'spectrum' },
     },
   ],
 };

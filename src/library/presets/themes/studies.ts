@@ -2,6 +2,7 @@ import { collocation, ETDRK4, FREE_ENDS, STEP_ENDS, wavesAt } from '../parts';
 import type { Theme } from '../preset';
 
 const COMPARE = { page: 'compare' };
+const STUDY = { page: 'compare/study' };
 const KINKS = ['(x + 6)/sqrt(2 - 2v^2)', '(x - 6)/sqrt(2 - 2v^2)'];
 
 export const studies: Theme = {
@@ -16,7 +17,7 @@ export const studies: Theme = {
       follows: 'Figures 11 and 12',
       phenomena: ['accuracy', 'front or shock', 'numerical artefact'],
       equation: { id: 'kdv', params: { c: 1, eps: 0.1, mu: 0.1 } },
-      grid: { x: [-60, 60], n: 600 },
+      grid: { x: [-60, 30], n: 450 },
       boundary: STEP_ENDS,
       initial: { u: '(1 - tanh(100x))/2' },
       scheme: { id: 'lax-wendroff' },
@@ -25,22 +26,21 @@ export const studies: Theme = {
         entrants: [{}, { scheme: { id: 'lax-friedrichs' } }, { scheme: { id: 'zabusky-kruskal' } }],
         layout: 'stacked',
       },
-      view: { ...COMPARE, zoom: [-55, 25] },
+      view: COMPARE,
     },
     {
       id: 'bbm-race',
       title: 'Second order against fourth',
       notes:
-        'On one grid and with one step, the second-order wave falls visibly out of place. The fourth-order schemes stay much closer to the exact one.',
+        'The wave goes six times round the domain. With one grid and one step, the second-order wave gets visibly out of place. The fourth-order schemes stay much closer to the exact one.',
       source: 'bbm',
       follows: 'Table II and Figures 1 and 2',
       phenomena: ['accuracy', 'solitary wave'],
       equation: { id: 'bbm', params: { c: 1, eps: 1.5, mu: 1 / 6 } },
-      grid: { x: [-16, 128], n: 900 },
-      boundary: 'zero',
+      grid: { x: [-12, 12], n: 150 },
       initial: wavesAt([1.5, 0]),
       scheme: { id: 'gem' },
-      time: { end: 72.32, dt: 0.16 },
+      time: { end: 96, dt: 0.16 },
       compare: {
         entrants: [
           {},
@@ -49,7 +49,7 @@ export const studies: Theme = {
           { scheme: { id: 'gem', options: { stepper: 'adams' } } },
         ],
       },
-      view: { ...COMPARE, frameSpeed: 1.5, zoom: [-7, 7] },
+      view: COMPARE,
     },
     {
       id: 'spline-race',
@@ -60,13 +60,13 @@ export const studies: Theme = {
       phenomena: ['accuracy', 'solitary wave'],
       picture: { kind: 'map' },
       equation: { id: 'mkdv' },
-      grid: { x: [0, 60], n: 600 },
+      grid: { x: [5, 45], n: 400 },
       boundary: 'zero',
       initial: wavesAt([0.845, 20]),
       scheme: { id: 'quartic-subdomain' },
       time: { end: 10, dt: 0.01 },
       compare: { entrants: [{}, { scheme: { id: 'lumped-galerkin' } }, { scheme: collocation('quartic') }] },
-      view: { ...COMPARE, zoom: [10, 40] },
+      view: COMPARE,
     },
     {
       id: 'spline-tension',
@@ -122,7 +122,7 @@ export const studies: Theme = {
       scheme: ETDRK4,
       time: { end: 5, dt: 0.01 },
       study: { vary: 'dt', levels: 4 },
-      view: COMPARE,
+      view: STUDY,
     },
     {
       id: 'spectral-accuracy',
@@ -138,7 +138,7 @@ export const studies: Theme = {
       scheme: { id: 'fourier-rk4' },
       time: { end: 5, dt: 0.005 },
       study: { vary: 'n', levels: 4 },
-      view: COMPARE,
+      view: STUDY,
     },
     {
       id: 'manufactured-solution',
@@ -163,7 +163,7 @@ export const studies: Theme = {
       scheme: { id: 'spline-galerkin-irk' },
       time: { end: 1, dt: 0.002 },
       study: { vary: 'n', levels: 5 },
-      view: COMPARE,
+      view: STUDY,
     },
     {
       id: 'midpoint-order',
@@ -178,7 +178,7 @@ export const studies: Theme = {
       scheme: { id: 'multisymplectic-spectral' },
       time: { end: 10, dt: 0.08 },
       study: { vary: 'dt', levels: 4 },
-      view: COMPARE,
+      view: STUDY,
     },
     {
       id: 'height-against-power',

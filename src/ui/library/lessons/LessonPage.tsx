@@ -36,7 +36,7 @@ function StepButtons({ lesson, index }: Props): ReactNode {
             label={`Step ${at + 1}: ${title}${isAnswered ? ', answered' : ''}`}
             aria-current={at === index ? 'step' : undefined}
             icon={isAnswered ? Check : undefined}
-            className="rounded-full! px-0! pointer-coarse:min-h-9"
+            className="rounded-full! px-0! pointer-coarse:min-w-10!"
             onClick={() => openStep(lesson, at)}
           >
             {!isAnswered && at + 1}

@@ -2,6 +2,7 @@ import { Check, CircleCheck, Lightbulb } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../language/input-error';
 import {
+  hasEndedWell,
   isAnswered,
   isGoal,
   meets,
@@ -23,11 +24,11 @@ function goalInWords({ least, most }: Reading): string {
   return least === most ? `exactly ${least}` : `${formatNumber(least)} to ${formatNumber(most)}`;
 }
 
-function Readings({ readings, watched }: { readings: Reading[]; watched?: Watched }): ReactNode {
-  const hasEnded = watched?.frames.at(-1)!.status !== 'running';
+function Readings({ step, watched }: { step: Step; watched?: Watched }): ReactNode {
+  const hasEnded = !!watched && hasEndedWell(step, watched);
   return (
     <dl className="flex flex-col gap-1.5 text-sm">
-      {readings.map((reading) => {
+      {step.readings.map((reading) => {
         const value = watched && reading.of(watched);
         const isMet = hasEnded && isGoal(reading) && meets(reading, value);
         return (
@@ -83,7 +84,7 @@ export function Question({ lesson, index, onward }: Props): ReactNode {
         <Prose text={step.question} />
       </div>
       <StepControl control={step.control} />
-      <Readings readings={step.readings} watched={watched} />
+      <Readings step={step} watched={watched} />
       <div role="status" data-testid="verdict" className="text-sm">
         {isRight ? (
           <div className="flex flex-col gap-1 rounded-lg bg-accent-soft px-3 py-2 leading-normal">
