@@ -236,6 +236,12 @@ describe('what the lessons say without a numeral', () => {
     expect(await firstReading(stepOf('Numerical dispersion'), 3)).toBeLessThan(-10);
   });
 
+  test('some data of positive energy blow up too', async () => {
+    const run = await watch(stepOf('A solution that ends'), 3);
+    expect(run.frames[0].scalars.energy).toBeGreaterThan(0);
+    expect(last(run).status).toBe('blow-up');
+  });
+
   test('Crank-Nicolson takes the long step too', async () => {
     expect(await errorOf(stepOf('A way round'), 'spline-collocation')).toBeLessThan(0.01);
   });

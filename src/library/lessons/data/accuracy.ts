@@ -24,7 +24,7 @@ export const accuracy: Lesson = {
     {
       title: 'Second order',
       text: 'A central difference has an error in proportion to the square of the spacing $h$. On this coarse grid the solitary wave of BBM falls behind the exact one, which is dashed.',
-      maths: [String.raw`\frac{u_{j+1} - u_{j-1}}{2h} = u_x + \frac{h^2}{6}\,u_{xxx} + \dots`],
+      maths: [String.raw`\dfrac{u_{j+1} - u_{j-1}}{2h} = u_x + \dfrac{h^2}{6}\,u_{xxx} + \dots`],
       experiment: {
         ...solitaryWave(200),
       },

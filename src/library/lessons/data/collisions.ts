@@ -1,7 +1,7 @@
 import { ETDRK4, wavesAt } from '../../presets/parts';
 import type { Setup } from '../../presets/preset';
 import type { Control, Lesson, Reading } from '../lesson';
-import { fewestCrests, height, now, scalar } from '../measures';
+import { fewestCrests, now, scalar } from '../measures';
 import { KDV_TEX, parameter } from '../parts';
 
 const pair = (speed: number): Setup => ({
@@ -64,7 +64,7 @@ export const collisions: Lesson = {
     {
       title: 'The phase shift',
       text: 'Look at the map. The slow soliton’s track is upright in this moving frame, but the collision sets it back by a distance $\\Delta$. That shift is all that it remembers.',
-      maths: [String.raw`\Delta = 2 \ln \frac{\sqrt c + 1}{\sqrt c - 1}`],
+      maths: [String.raw`\Delta = 2 \ln \dfrac{\sqrt c + 1}{\sqrt c - 1}`],
       experiment: {
         ...pair(4),
       },

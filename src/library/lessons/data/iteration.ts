@@ -29,7 +29,7 @@ export const iteration: Lesson = {
       title: 'Taming an iteration',
       text: 'A wave of speed $c$ of the Rosenau equation solves $Lu = u^2/2$. Inverting $L$ again and again fails: a guess that is too low dies out, and one that is too high explodes. Petviashvili’s factor $S$ measures the mismatch, and its power corrects it.',
       maths: [
-        String.raw`L = c\,(1 + \partial_x^4) - 1, \quad S = \frac{\langle Lu, u\rangle}{\langle u^2/2, u\rangle}`,
+        String.raw`L = c\,(1 + \partial_x^4) - 1, \quad S = \dfrac{\langle Lu, u\rangle}{\langle u^2/2, u\rangle}`,
         String.raw`u \leftarrow S^{\gamma}\,L^{-1}(u^2/2)`,
       ],
       experiment: {

@@ -25,14 +25,14 @@ export const stability: Lesson = {
       control: { label: 'Time step', key: 'time.dt', range: [0.01, 0.04] },
       readings: [{ label: 'Time step', of: timeStep, least: 0.029 }, ACCURATE],
       solution: 0.03,
-      hint: 'The edge is close by.',
+      hint: 'The warning under the plot gives the limit in theory. Test it from both sides.',
       moral:
         'The limit is 0.0308. Just below it the soliton is accurate, and just above it nothing is left: instability is not a gradual loss.',
     },
     {
       title: 'The price of a finer grid',
       text: 'The fastest wave of a grid is a few cells long, and its frequency grows as the cube of its wavenumber. Here the spacing $h$ is halved, and so is the step.',
-      maths: [String.raw`\Delta t \le \frac{h^3}{2.6\,\mu}, \quad h = 0.1, \quad \mu = 0.1`],
+      maths: [String.raw`\Delta t \le \dfrac{h^3}{2.6\,\mu}, \quad h = 0.1, \quad \mu = 0.1`],
       experiment: {
         ...slowSoliton('zabusky-kruskal', 600, 0.015, 15),
       },

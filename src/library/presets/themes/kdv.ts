@@ -126,7 +126,7 @@ export const kdv: Theme = {
       source: 'korteweg-de-vries',
       phenomena: ['solitary wave', 'accuracy'],
       equation: { id: 'kdv' },
-      grid: { x: [0, 18.057642614566833], n: 256 },
+      grid: { x: [0, 18.05764261456683], n: 256 },
       initial: { u: '1.6cn(x - 2.4t, 0.8)^2' },
       scheme: ETDRK4,
       time: { end: 5, dt: 0.001 },

@@ -32,7 +32,7 @@ export const studies: Theme = {
       id: 'bbm-race',
       title: 'Second order against fourth',
       notes:
-        'The wave goes six times round the domain. With one grid and one step, the second-order wave gets visibly out of place. The fourth-order schemes stay much closer to the exact one.',
+        'The wave goes six times round the domain. With one grid and one step, the second-order wave gets visibly out of place. The fourth-order schemes stay much closer to the true one.',
       source: 'bbm',
       follows: 'Table II and Figures 1 and 2',
       phenomena: ['accuracy', 'solitary wave'],
