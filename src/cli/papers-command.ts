@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { describeDifference, describeOutcome, relativeDifference } from '../library/papers/compare';
+import { describeDifference, describeOutcome, markOf, relativeDifference } from '../library/papers/compare';
 import { isSlow, rowsOfPaper, VERDICTS, type Paper, type Table } from '../library/papers/paper';
 import { recompute, type Outcome } from '../library/papers/recompute';
 import { entryOf, equationsOf, sheetOf, type SheetRow } from '../library/papers/sheet';
@@ -49,7 +49,7 @@ function cellsOf(row: ComputedRow): string[] {
     ...[fromPublished, fromReference].map((difference) =>
       difference === undefined ? '' : describeDifference(difference),
     ),
-    !ours ? 'slow' : 'error' in ours ? ours.error : row.isRoundOff ? 'round-off' : '',
+    !ours ? 'slow' : 'error' in ours ? ours.error : markOf(row),
   ];
 }
 

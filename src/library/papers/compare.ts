@@ -2,7 +2,7 @@ import { formatNumber } from '../../language/input-error';
 import type { Row } from './paper';
 import type { Outcome } from './recompute';
 
-type Stored = Pick<Row, 'published' | 'reference' | 'isRoundOff'>;
+type Stored = Pick<Row, 'published' | 'reference'>;
 
 /** The relative difference up to which a value counts as the same. */
 export const TOLERANCE = 0.05;
@@ -25,7 +25,21 @@ export function agrees(outcome: Outcome, stored: string): boolean {
 }
 
 /** Whether the row's reference value is a fair test of ours. */
-export const isCheckable = ({ reference, isRoundOff }: Stored): boolean => !!reference && !isRoundOff;
+export const isCheckable = ({ reference, isRoundOff }: Pick<Row, 'reference' | 'isRoundOff'>): boolean =>
+  !!reference && !isRoundOff;
+
+/** Whether ours stands to the reference as the row says: near it, or far from it if so marked. */
+export const isAsMarked = (outcome: Outcome, row: Row): boolean =>
+  isCheckable(row)
+    ? !('error' in outcome) && agrees(outcome, row.reference!) !== row.missesReference
+    : !('error' in outcome);
+
+/** What sets a row apart when it is compared with its reference. */
+export const markOf = ({
+  isRoundOff,
+  missesReference,
+}: Pick<Row, 'isRoundOff' | 'missesReference'>): string =>
+  isRoundOff ? 'round-off' : missesReference ? 'misses the reference' : '';
 
 const digitsOf = (stored = ''): number => stored.replace(/e.*|\D/g, '').replace(/^0+/, '').length;
 

@@ -42,6 +42,8 @@ export interface Row {
   reference?: string;
   /** Its digits are set by rounding errors, so no two implementations share them. */
   isRoundOff: boolean;
+  /** Ours is known to lie more than 5 % from the reference. The table's note says what we obtain. */
+  missesReference: boolean;
 }
 
 export interface Variant<R = Row> {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { PAPER_LIST } from '.';
-import { agrees, isCheckable } from './compare';
+import { isAsMarked } from './compare';
 import { rowsOfPaper } from './paper';
 import { recompute } from './recompute';
 
@@ -10,7 +10,7 @@ describe('every row can be computed, and is within 5 % of its reference value un
     const outcomes = await recompute(rows);
     const misses = rows
       .map((row, index) => ({ row, ours: outcomes[index] }))
-      .filter(({ row, ours }) => (isCheckable(row) ? !agrees(ours, row.reference) : 'error' in ours))
+      .filter(({ row, ours }) => !isAsMarked(ours, row))
       .map(
         ({ row, ours }) =>
           `${row.label}, ${row.quantity.label}: ${JSON.stringify(ours)} for ${row.reference}`,

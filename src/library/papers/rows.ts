@@ -7,7 +7,7 @@ export type Column = Row['quantity'] & { vary?(experiment: Experiment): Experime
 
 /**
  * One cell per column, between bars. A cell is "published / reference", with "-" for a value that is missing and a
- * final "*" at round-off level. An empty cell makes no row.
+ * final "*" at round-off level, or "!" where ours misses the reference. An empty cell makes no row.
  */
 type Cells = string;
 
@@ -20,17 +20,17 @@ function rowsOfLine(columns: Column[], [label, experiment, cells]: Line): Row[] 
   return columns.flatMap(({ vary, ...quantity }, index) => {
     if (!texts[index]) return [];
     const [published, reference] = texts[index]
-      .replace(/\s*\*$/, '')
+      .replace(/\s*[*!]$/, '')
       .split(' / ')
       .map((value) => (value === '-' ? undefined : value));
-    const isRoundOff = texts[index].endsWith('*');
     return {
       label,
       experiment: vary?.(experiment) ?? experiment,
       quantity,
       published,
       reference,
-      isRoundOff,
+      isRoundOff: texts[index].endsWith('*'),
+      missesReference: texts[index].endsWith('!'),
     };
   });
 }

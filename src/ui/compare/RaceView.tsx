@@ -5,7 +5,7 @@ import type { Lap, Profile } from '../../experiment/lab/race';
 import type { Experiment } from '../../experiment/schema';
 import { Menu } from '../controls/Choices';
 import { propose } from '../lab/document';
-import { defineJob } from '../lab/job';
+import { defineJob } from '../state/job';
 import { JobStatus } from '../lab/JobStatus';
 import { useRun } from '../player/store';
 import { Chart } from '../plots/Chart';

@@ -1,5 +1,5 @@
 import type { Lap, Profile, Standing } from '../../experiment/lab/race';
-import { logAxis } from '../lab/log-axis';
+import { logAxis } from '../plots/log-axis';
 import { panelLayout, ROUND_OFF } from '../panels/SeriesChart';
 import type { Figure, Trace } from '../plots/live-plot';
 import { axis, baseLayout, seriesColour, type Look } from '../plots/look';

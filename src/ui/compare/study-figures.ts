@@ -1,5 +1,5 @@
 import type { Study, StudyRow } from '../../experiment/lab/study';
-import { logAxis } from '../lab/log-axis';
+import { logAxis } from '../plots/log-axis';
 import { panelLayout } from '../panels/SeriesChart';
 import type { Figure, Trace } from '../plots/live-plot';
 import { seriesColour, type Look } from '../plots/look';

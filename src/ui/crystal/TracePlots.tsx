@@ -3,7 +3,7 @@ import type { Frame, RunInfo } from '../../experiment/frame';
 import type { View } from '../../experiment/view-schema';
 import type { Quantity } from '../../problem/problem';
 import { Segmented } from '../controls/Choices';
-import { logAxis } from '../lab/log-axis';
+import { logAxis } from '../plots/log-axis';
 import { PANEL_EVERY_MS } from '../panels/SeriesChart';
 import type { Shown } from '../player/store';
 import { Chart } from '../plots/Chart';

@@ -7,7 +7,7 @@ import type { FaceBoundRow } from '../../schemes/elliptic/face-bound-study';
 import { Callout } from '../controls/Callout';
 import { ExportTable } from '../controls/ExportTable';
 import { Hint } from '../controls/Row';
-import { defineJob } from '../lab/job';
+import { defineJob } from '../state/job';
 import type { PanelProps } from '../panels';
 import { PanelPlot } from '../panels/SeriesChart';
 import { Chart } from '../plots/Chart';

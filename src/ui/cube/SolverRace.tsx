@@ -3,7 +3,7 @@ import type { Table } from '../../experiment/lab/tables';
 import { formatNumber } from '../../language/input-error';
 import { Callout } from '../controls/Callout';
 import { ExportTable } from '../controls/ExportTable';
-import { logAxis } from '../lab/log-axis';
+import { logAxis } from '../plots/log-axis';
 import { panelLayout, PANEL_EVERY_MS } from '../panels/SeriesChart';
 import type { Shown } from '../player/store';
 import { Chart } from '../plots/Chart';

@@ -1,14 +1,11 @@
-import heatmap from 'plotly.js/lib/heatmap';
 import type { Frame } from '../../experiment/frame';
 import { maxAbs } from '../../math/values';
 import type { Shown } from '../player/store';
 import { divergingStops } from '../plots/colour-scale';
+import '../plots/heatmap';
 import type { Figure } from '../plots/live-plot';
 import { axis, baseLayout, seriesColour, type Look } from '../plots/look';
-import { Plotly } from '../plots/plotly';
 import { extentOf } from '../plots/steady-range';
-
-Plotly.register([heatmap as never]);
 
 export const planeColour = (look: Look): string => seriesColour(look, 1);
 

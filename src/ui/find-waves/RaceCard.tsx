@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Lane } from '../../experiment/waves/race';
 import { Callout } from '../controls/Callout';
+import { inSeconds } from '../controls/format';
 import { Hint } from '../controls/Row';
-import type { Job } from '../lab/job';
-import { inSeconds, TableCard } from '../lab/TableCard';
+import type { Job } from '../state/job';
+import { TableCard } from '../controls/TableCard';
 import { Swatch } from '../plots/Legend';
 import { seriesColour, useLook } from '../plots/look';
 

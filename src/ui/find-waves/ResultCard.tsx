@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Frame, RunInfo } from '../../experiment/frame';
 import type { Member } from '../../experiment/waves/family';
 import { formatNumber } from '../../language/input-error';
-import { asPower } from '../panels/Readings';
+import { asPower } from '../controls/format';
 import { useShown } from '../player/use-shown';
 import { MEASURES } from './family-figure';
 import { keyOf } from './found';

@@ -4,7 +4,7 @@ import type { Experiment } from '../../experiment/schema';
 import type { Member } from '../../experiment/waves/family';
 import { waveIn, type FoundWave } from '../../experiment/waves/found-wave';
 import type { Lane } from '../../experiment/waves/race';
-import { defineJob } from '../lab/job';
+import { defineJob } from '../state/job';
 import { useRun } from '../player/store';
 
 export interface Family {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
-import type { Job } from './job';
+import type { Job } from '../state/job';
 
 interface Props {
   /** What the job is, as in "the race". */

@@ -9,7 +9,7 @@ import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
 import { ExportTable } from '../controls/ExportTable';
 import { Hint } from '../controls/Row';
-import { defineJob } from '../lab/job';
+import { defineJob } from '../state/job';
 
 const useCheck = defineJob<Experiment, RunCheck | undefined>((document, { signal, report }) =>
   inPool(

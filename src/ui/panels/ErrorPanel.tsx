@@ -1,8 +1,9 @@
 import { lazy, useMemo, type ReactNode } from 'react';
 import type { PanelProps } from '.';
+import { asPower } from '../controls/format';
 import { Hint } from '../controls/Row';
 import { useShown } from '../player/use-shown';
-import { asPower, Readings } from './Readings';
+import { Readings } from './Readings';
 import { scalarSeries, SeriesChart } from './SeriesChart';
 
 const CheckRun = lazy(() => import('./CheckRun'));

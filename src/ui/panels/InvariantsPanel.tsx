@@ -1,8 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { PanelProps } from '.';
 import type { Quantity } from '../../problem/problem';
+import { asPower } from '../controls/format';
 import { Hint } from '../controls/Row';
-import { asPower, Readings } from './Readings';
+import { Readings } from './Readings';
 import { scalarSeries, SeriesChart, type Series } from './SeriesChart';
 
 const changeOf = ({ name, label, scale }: Quantity): Series => ({

@@ -12,9 +12,6 @@ export interface Column {
   format?(value: number): string;
 }
 
-export const asPower = (value: number): string =>
-  value === 0 ? '0' : value.toExponential(1).replace('e+', 'e');
-
 /** The present values of some series. It is also their legend. */
 export function Readings({ columns }: { columns: Column[] }): ReactNode {
   const [shown, look] = [useShown(300), useLook()];

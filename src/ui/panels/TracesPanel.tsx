@@ -2,7 +2,8 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { PanelProps } from '.';
 import type { Quantity } from '../../problem/problem';
 import { Menu } from '../controls/Choices';
-import { asPower, Readings } from './Readings';
+import { asPower } from '../controls/format';
+import { Readings } from './Readings';
 import { scalarSeries, SeriesChart } from './SeriesChart';
 
 function Followed({

@@ -4,14 +4,13 @@ import type { WaveRow } from '../../analysis/waves/tracker';
 import type { Frame } from '../../experiment/frame';
 import { formatNumber } from '../../language/input-error';
 import { ExportTable } from '../controls/ExportTable';
+import { asPower, cell } from '../controls/format';
 import { Hint } from '../controls/Row';
 import { More } from '../controls/Section';
-import { cell } from '../lab/TableCard';
 import { useShown } from '../player/use-shown';
 import { Swatch } from '../plots/Legend';
 import { useLook } from '../plots/look';
 import { trackColour } from '../simulate/Tracks';
-import { asPower } from './Readings';
 import { OneByOne } from './TracesPanel';
 import { trackerOf } from './tracked';
 

@@ -5,10 +5,8 @@ import { desk } from '../state/desk';
 import { editView, showFault, useExperiment } from '../state/experiment';
 import { Playback } from './playback';
 import { Session } from './session';
-import { present, useRun } from './store';
+import { HEAVY_SECONDS, present, useRun } from './store';
 
-/** An opened experiment that would take longer than this waits to be asked for. */
-const HEAVY_SECONDS = 60;
 /** A start that takes longer than this is given up for a newer edit. */
 const PATIENCE_MS = 400;
 const LONGEST_TICK_SECONDS = 0.1;

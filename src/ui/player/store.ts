@@ -4,6 +4,9 @@ import type { Description } from '../../experiment/desk/describe';
 import type { Frame, RunInfo } from '../../experiment/frame';
 import type { History } from './history';
 
+/** Work that would take longer than this waits to be asked for. */
+export const HEAVY_SECONDS = 60;
+
 /** The run on screen. `info`, `history` and `frame` always belong together. */
 export interface Shown {
   info: RunInfo;

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
+import { roughly } from '../controls/format';
 import type { RivalRun, Rivals } from './use-rivals';
-
-const roughly = (seconds: number): string =>
-  seconds < 55 ? `≈ ${10 * Math.round(seconds / 10)} s` : `≈ ${Math.round(seconds / 60)} min`;
 
 /** Stands in for a rival that has no result yet, and says why. */
 export function RivalStatus({ run, rivals }: { run: RivalRun; rivals: Rivals }): ReactNode {
@@ -15,7 +13,7 @@ export function RivalStatus({ run, rivals }: { run: RivalRun; rivals: Rivals }):
       {isRunning ? (
         <progress aria-label={`Progress of ${run.label}`} value={run.progress} className="meter w-6 flex-1" />
       ) : run.isHeld ? (
-        roughly(run.seconds!)
+        `≈ ${roughly(run.seconds!)}`
       ) : (
         'stopped'
       )}

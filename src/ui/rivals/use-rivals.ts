@@ -6,7 +6,7 @@ import type { Frame, RunInfo } from '../../experiment/frame';
 import { problemKey, withProblemOf } from '../../experiment/problem-part';
 import type { Experiment } from '../../experiment/schema';
 import { faultOf } from '../../language/input-error';
-import { defineJob, type Job } from '../lab/job';
+import { defineJob, type Job } from '../state/job';
 
 /** A rival that would take longer than this waits to be asked for. */
 const HEAVY_SECONDS = 10;

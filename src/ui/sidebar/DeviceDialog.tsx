@@ -5,9 +5,10 @@ import type { DeviceSpeed } from '../../experiment/device-speed';
 import { formatNumber } from '../../language/input-error';
 import { Callout } from '../controls/Callout';
 import { Dialog } from '../controls/Dialog';
+import { cell } from '../controls/format';
 import { Hint } from '../controls/Row';
-import { defineJob } from '../lab/job';
-import { cell, TableCard } from '../lab/TableCard';
+import { defineJob } from '../state/job';
+import { TableCard } from '../controls/TableCard';
 import { pause } from '../player/player';
 import { BACKEND_NAMES } from '../simulate/Transport';
 

@@ -1,24 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { formatNumber } from '../../language/input-error';
 import { Button } from '../controls/Button';
 import { Callout } from '../controls/Callout';
+import { roughly } from '../controls/format';
 import { cancelLoading, play } from '../player/player';
 import { useRun } from '../player/store';
 
 /** Most runs start sooner than this, and say nothing about it. */
 const NOTICEABLE_MS = 500;
-
-function inWords(seconds: number): string {
-  const [size, unit] = (
-    [
-      [86_400, 'days'],
-      [3600, 'hours'],
-      [60, 'minutes'],
-    ] as const
-  ).find(([length]) => seconds >= 2 * length) ?? [1, 'seconds'];
-  return `${formatNumber(seconds / size, 1)} ${unit}`;
-}
 
 function SettingUp(): ReactNode {
   const progress = useRun((state) => state.progress);
@@ -72,7 +61,7 @@ export function RunNotices(): ReactNode {
             </Button>
           }
         >
-          This experiment is heavy: it may take about {inWords(seconds!)}.
+          This experiment is heavy: it may take about {roughly(seconds!)}.
         </Callout>
       )}
       {failure && <Callout level="error">{failure}</Callout>}

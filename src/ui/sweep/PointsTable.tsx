@@ -5,7 +5,8 @@ import { sweepTable } from '../../experiment/lab/tables';
 import { formatNumber } from '../../language/input-error';
 import { Button } from '../controls/Button';
 import { ExportTable } from '../controls/ExportTable';
-import { cell, TableCard } from '../lab/TableCard';
+import { cell } from '../controls/format';
+import { TableCard } from '../controls/TableCard';
 import { nameOfKey } from './axes';
 import { scalarOf, type Plotted, type Results } from './sweep-figure';
 

@@ -5,7 +5,7 @@ import { coarseToFine, runSweep, type PointWorker } from '../../experiment/lab/s
 import type { Experiment } from '../../experiment/schema';
 import { Caption } from '../lab/Caption';
 import { propose, useProblem } from '../lab/document';
-import { defineJob } from '../lab/job';
+import { defineJob } from '../state/job';
 import { JobStatus } from '../lab/JobStatus';
 import { useRun } from '../player/store';
 import { Workbench } from '../shell/Workbench';

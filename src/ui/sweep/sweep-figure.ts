@@ -1,16 +1,14 @@
 import type { LayoutAxis } from 'plotly.js';
-import heatmap from 'plotly.js/lib/heatmap';
 import type { SweepPlan, SweepRow } from '../../experiment/lab/sweep-plan';
 import { formatNumber } from '../../language/input-error';
-import { logAxis, logTicks } from '../lab/log-axis';
+import { logAxis, logTicks } from '../plots/log-axis';
 import { panelLayout } from '../panels/SeriesChart';
+import '../plots/heatmap';
 import type { Figure, Trace } from '../plots/live-plot';
 import { axis, type Look } from '../plots/look';
-import { escapeMarkup, Plotly } from '../plots/plotly';
+import { escapeMarkup } from '../plots/plotly';
 import { extentOf } from '../plots/steady-range';
 import { nameOfKey } from './axes';
-
-Plotly.register([heatmap] as Parameters<typeof Plotly.register>[0]);
 
 export interface Results {
   plan: SweepPlan;

@@ -210,7 +210,7 @@ export const benjamin: Paper = {
       title: 'A solitary wave travels',
       setup: 'γ = 0.5, speed 0.75, on [−128, 128] with dt = 0.01, at t = 100.',
       verdict: 'partly',
-      note: 'We agree within 12 %, except for the H¹ error of the hybrid scheme and the shape error of the other, which differ by almost 30 %.',
+      note: 'We agree within 12 %, except for the H¹ error of the hybrid scheme and the shape error of the other, which differ by almost 30 %. For the integrating factor we obtain the published L² and H¹ errors, and not the smaller ones of the reference.',
       variants: [
         {
           rows: rowsOf(
@@ -230,7 +230,7 @@ export const benjamin: Paper = {
               [
                 'integrating factor, n = 256',
                 travelling('ifrk4', 256),
-                '8.0e-7 / - | 8.9e-7 / - | 1.1e-6 / - | 4.6e-8 / 5.1e-8 |',
+                '8.0e-7 / 1.6e-7 ! | 8.9e-7 / 4.8e-7 ! | 1.1e-6 / 1.6e-7 ! | 4.6e-8 / 5.1e-8 |',
               ],
             ],
           ),

@@ -97,7 +97,7 @@ export const gardnerOstrovsky: Paper = {
       title: 'The wave goes round the domain',
       setup: 'The published step is 2.5e-4. The centred and the printed scheme run with 5e-3.',
       verdict: 'conditional',
-      note: 'We obtain the slow gain of I2 when the running sum lags by one level. The printed sum reaches one node too far, and multiplies I2 by 1.65 in the same time.',
+      note: 'We obtain the slow gain of I2 when the running sum lags by one level: 6.5e-6, of which the paper and the reference give one digit. The printed sum reaches one node too far, and multiplies I2 by 1.65 in the same time.',
       variants: [
         {
           name: 'Conservative, lagged sum',
@@ -105,7 +105,7 @@ export const gardnerOstrovsky: Paper = {
             [
               't = 1000',
               withOptions(travel(2.5e-4, 1000), AS_COMPUTED),
-              '6e-6 / - | -0.114409 / - | 306 / -',
+              '6e-6 / 6e-6 ! | -0.114409 / - | 306 / -',
             ],
           ]),
         },

@@ -121,6 +121,7 @@ export const kleinGordonZakharov: Paper = {
       title: 'Convergence in space',
       setup: 'As Table 1, with dt = 1e-4, at t = 5.',
       verdict: 'qualitative',
+      note: 'At n = 192 we obtain a smaller error than the reference, about the height of the tail at the ends of the domain.',
       variants: [
         {
           rows: rowsOf(
@@ -130,6 +131,7 @@ export const kleinGordonZakharov: Paper = {
               [64, '- / 3.5e-3'],
               [96, '- / 1.0e-4'],
               [128, '- / 2.5e-6'],
+              [192, '- / 6.3e-8 !'],
             ]),
           ),
         },

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import {
   describeDifference,
   describeOutcome,
+  markOf,
   relativeDifference,
   sharesDigits,
   TOLERANCE,
@@ -121,9 +122,9 @@ export function ValueRow({ row, state, startsLine, onOpen, onCompute }: Props): 
         >
           {quantity}
         </button>
-        {isRoundOff && (
+        {markOf(row) && (
           <span className="ml-2 rounded bg-soft px-1 py-px text-xs whitespace-nowrap text-muted">
-            round-off
+            {markOf(row)}
           </span>
         )}
       </td>

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../language/input-error';
 
 interface Props {
   name: string;
@@ -10,13 +9,6 @@ interface Props {
   /** Stands under the table. */
   children?: ReactNode;
 }
-
-/** A dash for what is missing. */
-export const cell = (value: number | null | undefined, format = (of: number) => formatNumber(of)): string =>
-  typeof value === 'number' ? format(value) : '–';
-
-export const inSeconds = (seconds: number): string =>
-  seconds < 1 ? `${formatNumber(1000 * seconds, 2)} ms` : `${formatNumber(seconds, 3)} s`;
 
 export function TableCard({ name, tools, columns, rows, children }: Props): ReactNode {
   const padding = 'px-2 py-1 first:pl-3 last:pr-3 md:first:pl-4 md:last:pr-4';

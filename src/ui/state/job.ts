@@ -1,13 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import { faultOf, type Fault } from '../../language/input-error';
-import { useRun } from '../player/store';
+import { HEAVY_SECONDS, useRun } from '../player/store';
 import { throttled } from '../plots/throttled';
 
 /** Edits that follow each other this closely, as from a slider, start one job. */
 const SETTLE_MS = 200;
-/** A job that would take longer than this waits to be asked for. */
-const HEAVY_SECONDS = 60;
 
 export interface Report<Value> {
   value: Value;

@@ -1,7 +1,7 @@
 import type { LayoutAxis } from 'plotly.js';
 import { formatNumber } from '../../language/input-error';
-import { axis, decades, type Look } from '../plots/look';
-import { extentOf } from '../plots/steady-range';
+import { axis, decades, type Look } from './look';
+import { extentOf } from './steady-range';
 
 /** Ticks for positive values: powers of ten, and some between them where the values span few of them. */
 export function logTicks(least: number, most: number): { tickvals: number[]; ticktext: string[] } {
