@@ -1,6 +1,6 @@
 import { Check, ChevronDown } from 'lucide-react';
 import { Select } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
 import type { Choice } from '../../experiment/desk/describe';
 
 interface Props {
@@ -13,8 +13,16 @@ interface Props {
 /** A grouped list, in which a choice that does not apply says why. */
 export function Picker({ label, value, choices, onChange }: Props): ReactNode {
   const groups = [...new Set(choices.map(({ group }) => group))];
+  const [isOpen, setOpen] = useState(false);
+  // Radix hides the page from screen readers while the list is open, but leaves it focusable.
+  useLayoutEffect(() => {
+    if (!isOpen) return;
+    const page = document.getElementById('root')!;
+    page.inert = true;
+    return () => void (page.inert = false);
+  }, [isOpen]);
   return (
-    <Select.Root value={value} onValueChange={onChange}>
+    <Select.Root value={value} onValueChange={onChange} onOpenChange={setOpen}>
       <Select.Trigger
         aria-label={label}
         className="field flex min-h-9 w-full items-center justify-between gap-2 text-left font-medium hover:bg-soft"
@@ -27,9 +35,9 @@ export function Picker({ label, value, choices, onChange }: Props): ReactNode {
           position="popper"
           sideOffset={4}
           collisionPadding={8}
-          className="card z-50 max-h-(--radix-select-content-available-height) w-[min(26rem,calc(100vw-1rem))] overflow-hidden shadow-xl"
+          className="card z-50 max-h-(--radix-select-content-available-height) w-[min(26rem,calc(100vw-1rem))] overflow-y-auto shadow-xl"
         >
-          <Select.Viewport className="p-1.5">
+          <Select.Viewport className="flex-none! overflow-visible! p-1.5">
             {groups.map((name) => (
               <Select.Group key={name}>
                 <Select.Label className="px-2 pt-2.5 pb-1 text-xs font-semibold tracking-wide text-muted uppercase">
