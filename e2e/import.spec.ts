@@ -27,7 +27,7 @@ test('a table from a spreadsheet is previewed, taken, and can be undone', async 
   await expect.poll(async () => (await crestsOf(page))[0].x).toBe(-10);
 });
 
-test('a pasted table that is damaged names its line, and can be mended in place', async ({ page }) => {
+test('a pasted table that is damaged names its line, and another can be pasted over it', async ({ page }) => {
   await openPaused(page, SOLITON, 0);
   const text = rows.map((row) => row.join('\t')).join('\n');
   await page.evaluate(
@@ -37,7 +37,8 @@ test('a pasted table that is damaged names its line, and can be mended in place'
   await page.keyboard.press('Control+v');
   await expect(page.getByRole('dialog').getByRole('status')).toContainText(/line 3/i);
   await expect(page.getByRole('button', { name: 'Use as initial data' })).toBeDisabled();
-  await page.getByRole('textbox', { name: 'Table' }).fill(text);
+  await page.evaluate((table) => navigator.clipboard.writeText(table), text);
+  await page.keyboard.press('Control+v');
   await press(page, 'Use as initial data');
   await expect.poll(() => crestsOf(page)).toEqual(CREST);
 });

@@ -4,12 +4,15 @@ import { takesInput } from '../shell/shortcuts';
 
 const carriesFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
 
-function onPaste({ target, clipboardData }: ClipboardEvent): void {
-  if (takesInput(target)) return;
+export function pasted({ clipboardData }: ClipboardEvent): File | string | undefined {
   // A spreadsheet puts a picture of the cells beside their text.
   const text = clipboardData?.getData('text/plain');
   const [file] = clipboardData?.files ?? [];
-  const content = file && !file.type.startsWith('image/') ? file : text?.trim() && text;
+  return file && !file.type.startsWith('image/') ? file : text?.trim() && text;
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const content = !takesInput(event.target) && pasted(event);
   if (content) receive(content);
 }
 

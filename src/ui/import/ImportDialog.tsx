@@ -10,6 +10,7 @@ import { Hint } from '../controls/Row';
 import { pickFile } from '../shell/actions';
 import { closeDialog } from '../shell/dialogs';
 import { editAtDesk, useExperiment } from '../state/experiment';
+import { pasted } from './DropTarget';
 import { Preview } from './Preview';
 import { contentOf } from './receive';
 
@@ -48,6 +49,14 @@ export default function ImportDialog({ file = '' }: { file?: File | string }): R
   const reading = useReading(source);
   const isPlane = useExperiment(({ draft }) => !!draft.grid.y);
   const { preview, cause } = reading ?? {};
+  useEffect(() => {
+    const onPaste = (event: ClipboardEvent): void => {
+      const content = !(event.target instanceof HTMLTextAreaElement) && pasted(event);
+      if (content) setSource(content);
+    };
+    addEventListener('paste', onPaste);
+    return () => removeEventListener('paste', onPaste);
+  }, []);
   const accept = (): void => {
     editAtDesk(async () => ({ document: preview!.document, also: ['The table is now the initial data.'] }));
     closeDialog();
