@@ -41,16 +41,17 @@ function moreGroups(isPhone: boolean): Group[] {
   ];
   const help = { icon: CircleHelp, label: 'Help and shortcuts', note: isPhone ? '' : '?', run: showHelp };
   const [icon, label] = theme === 'dark' ? [Sun, 'Light theme'] : [Moon, 'Dark theme'];
-  if (isPhone)
-    return [
-      { items: files },
-      { title: 'Export', items: exportItems().flat() },
-      { items: [{ icon, label, run: toggleTheme }, help] },
-    ];
-  const present = presenter ? 'Leave presenter mode' : 'Presenter mode';
+  const present = {
+    icon: Presentation,
+    label: presenter ? 'Leave presenter mode' : 'Presenter mode',
+    note: 'P',
+    run: togglePresenter,
+  };
+  if (!isPhone) return [{ items: files }, { items: [present, help] }];
   return [
     { items: files },
-    { items: [{ icon: Presentation, label: present, note: 'P', run: togglePresenter }, help] },
+    { title: 'Export', items: exportItems().flat() },
+    { items: [...(presenter ? [present] : []), { icon, label, run: toggleTheme }, help] },
   ];
 }
 
