@@ -39,13 +39,13 @@ export function SliceCard({ info }: StageProps): ReactNode {
     </div>
   );
   return (
-    <PlotCard name="The slice" legend={legend} className="min-h-[19rem] flex-[6] max-md:min-h-[24rem]">
-      <div className="absolute inset-0 flex max-md:flex-col">
+    <PlotCard name="The slice" legend={legend} className="min-h-[19rem] flex-[6] max-sm:min-h-[24rem]">
+      <div className="absolute inset-0 flex max-sm:flex-col">
         <div className="relative min-h-0 min-w-0 flex-[5]">
           <Chart label="u on the slice, against x and y" testId="slice" figure={figure} everyMs={EVERY_MS} />
         </div>
-        <div className="flex items-center justify-center gap-3 px-4 pb-2 max-md:h-20 md:flex-[3] md:flex-col md:pb-6">
-          <div className="flex min-h-0 justify-center max-md:h-full max-md:w-20 md:w-full">
+        <div className="flex items-center justify-center gap-3 px-4 pb-2 max-sm:h-20 sm:flex-[3] sm:flex-col sm:pb-6">
+          <div className="flex min-h-0 justify-center max-sm:h-full max-sm:w-20 sm:w-full">
             <CubeSketch planes={planes} z={plane / n} colour={planeColour(look)} />
           </div>
           <div className="flex w-full max-w-56 flex-col items-center text-sm text-muted tabular-nums">
