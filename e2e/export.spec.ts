@@ -165,3 +165,26 @@ test('a video shows its progress, and can be cancelled', async ({ page }) => {
   await expect.poll(() => timeOf(page)).toBe(1);
   expect(downloads).toEqual([]);
 });
+
+test('the files of a run that blows up end there, and say so', async ({ page }) => {
+  // u = 1/(1 - t)
+  const growth = {
+    version: 1,
+    equation: { text: 'u_t = u_xx + u^2' },
+    grid: { x: [0, 10], n: 8 },
+    initial: { u: '1' },
+  };
+  await openPaused(page, { ...growth, time: { end: 4, dt: 0.002 } }, 0);
+  await choose(page, 'Export', 'Diagnostics');
+  expect(columnsOf((await saved(page, () => press(page, 'Save'))).text).t.at(-1)).toBeCloseTo(1, 1);
+  await expect(page.getByRole('dialog')).toContainText('ends where the run did');
+  await press(page, 'Close');
+  await choose(page, 'Export', 'Video');
+  await enter(page, 'Length in seconds', 0.5);
+  const { name, bytes } = await saved(page, () => press(page, 'Save'));
+  await expect(page.getByRole('dialog')).toContainText('ends where the run did');
+  expect((await lookAt(page, bytes, `video/${name.split('.').at(-1)}`, 0.01)).duration).toBeCloseTo(
+    5 / 30,
+    2,
+  );
+});

@@ -13,20 +13,20 @@ import { closeDialog, toastFault } from '../shell/dialogs';
 import { timeText } from '../simulate/Transport';
 import { shownExperiment } from '../state/address';
 import { nameOf, stemOf } from './files';
-import { Camera, pngOf } from './picture';
+import { Camera, followsRun, pngOf } from './picture';
 import { urlOf, type Picture } from './sheet';
 
-function PictureCard({ plot, showsRun }: { plot: HTMLElement; showsRun: boolean }): ReactNode {
+function PictureCard({ plot }: { plot: HTMLElement }): ReactNode {
   const look = useLook();
   const [{ picture, cause }, setTaken] = useState<{ picture?: Picture; cause?: string }>({});
   const label = plot.ariaLabel!;
   useEffect(() => {
-    const caption = showsRun ? `${label} (${timeText(useRun.getState() as Shown, false)})` : label;
+    const caption = followsRun(plot) ? `${label} (${timeText(useRun.getState() as Shown, false)})` : label;
     new Camera(look).take([plot], shownExperiment().title ?? '', caption).then(
       (taken) => setTaken({ picture: taken }),
       (error) => setTaken({ cause: faultOf(error).cause }),
     );
-  }, [plot, label, showsRun, look]);
+  }, [plot, label, look]);
   const name = `${nameOf()}-${stemOf(label.replace(/^The |,.*/g, ''))}`;
   const savers = {
     PNG: () => pngOf(picture!, look).then((png) => download(`${name}.png`, png, png.type), toastFault),
@@ -51,13 +51,13 @@ function PictureCard({ plot, showsRun }: { plot: HTMLElement; showsRun: boolean 
 }
 
 /** Every plot on screen, as it was when the dialog opened. */
-export default function PictureDialog({ showsRun }: { showsRun: boolean }): ReactNode {
+export default function PictureDialog(): ReactNode {
   const [plots] = useState(plotsOnScreen);
   return (
     <Dialog title="Export pictures" width={plots.length > 1 ? 'max-w-4xl' : undefined} onClose={closeDialog}>
       <ul className={`grid gap-3 ${plots.length > 1 ? 'sm:grid-cols-2' : ''}`}>
         {plots.map((plot, index) => (
-          <PictureCard key={index} plot={plot} showsRun={showsRun} />
+          <PictureCard key={index} plot={plot} />
         ))}
       </ul>
       <Hint>A picture has the shape and the theme of its plot on screen.</Hint>

@@ -26,7 +26,7 @@ export function exportItems(): MenuItem[][] {
         label: 'Pictures…',
         note: 'PNG, SVG',
         isOff: !hasPlots,
-        run: () => showDialog(import('./PictureDialog'), { showsRun: !isOff }),
+        run: () => showDialog(import('./PictureDialog'), {}),
       },
       {
         icon: Film,

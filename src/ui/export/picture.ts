@@ -1,5 +1,6 @@
 import type { Data, PlotlyHTMLElement, ToImgopts } from 'plotly.js';
 import { InputError } from '../../language/input-error';
+import { useRun, type Shown } from '../player/store';
 import type { Figure } from '../plots/live-plot';
 import type { Look } from '../plots/look';
 import { figures } from '../plots/on-screen';
@@ -25,6 +26,12 @@ function boxOf(element: Element, within: Element): Record<'x' | 'y' | 'width' | 
   return { x: x - origin.x, y: y - origin.y, width, height };
 }
 
+const mapsUnder = (plot: HTMLElement): HTMLCanvasElement[] =>
+  [...plot.parentElement!.querySelectorAll('canvas')].filter((map) => !plot.contains(map));
+
+export const followsRun = (plot: HTMLElement): boolean =>
+  typeof figures.get(plot) === 'function' || mapsUnder(plot).length > 0;
+
 /** A canvas under the axes, cut off at them as it is on screen. */
 function mapLayer(map: HTMLCanvasElement, plot: HTMLElement): SVGElement {
   const area = map.parentElement!;
@@ -44,8 +51,9 @@ export class Camera {
     sheet.addParagraph(title, 'bold');
     sheet.addParagraph(caption);
     const drawings = plots.map(async (plot) => {
-      const figure = figures.get(plot)!();
-      const maps = [...plot.parentElement!.querySelectorAll('canvas')].filter((map) => !plot.contains(map));
+      const source = figures.get(plot)!;
+      const figure = typeof source === 'function' ? source(useRun.getState() as Shown) : source;
+      const maps = mapsUnder(plot);
       const axes = node('g', {});
       sheet.addPieces(keyOf(sheet, plot, figure, maps));
       sheet.addBlock(plot.clientWidth, plot.clientHeight, [...maps.map((map) => mapLayer(map, plot)), axes]);

@@ -1,6 +1,6 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { useRun, type Shown } from '../player/store';
+import type { Shown } from '../player/store';
 import { followFrames } from '../player/use-shown';
 import { LivePlot, type Figure } from './live-plot';
 import { figures } from './on-screen';
@@ -30,9 +30,7 @@ export function Chart({ label, figure, everyMs = 0, onReady, testId }: Props): R
   }, []);
 
   useEffect(() => {
-    figures.set(element.current!, () =>
-      typeof figure === 'function' ? figure(useRun.getState() as Shown) : figure,
-    );
+    figures.set(element.current!, figure);
     if (typeof figure !== 'function') return plot?.draw(figure);
     return followFrames((shown) => {
       try {

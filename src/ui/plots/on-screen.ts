@@ -1,3 +1,4 @@
+import type { Shown } from '../player/store';
 import type { LegendEntry } from './Legend';
 import type { Figure } from './live-plot';
 import type { Range } from './steady-range';
@@ -10,7 +11,7 @@ export interface ColourKey {
 }
 
 /** What an exported picture is made from, by the element that shows it: a Chart, a Legend, or a canvas under a Chart. */
-export const figures = new WeakMap<Element, () => Figure>();
+export const figures = new WeakMap<Element, Figure | ((shown: Shown) => Figure)>();
 export const legends = new WeakMap<Element, LegendEntry[]>();
 export const colourKeys = new WeakMap<Element, ColourKey>();
 
