@@ -1,12 +1,30 @@
-import { expectAccessible } from './axe';
 import { choose, HUMP, openPaused } from './files';
-import { enter, expect, linkOf, open, press, SOLITON, test } from './lab';
+import { enter, expect, expectAccessible, linkOf, open, press, SOLITON, test } from './lab';
 
 test.use({ reducedMotion: 'reduce' });
 test.slow();
 
 const SHORT = { ...SOLITON, time: { end: 0.2, dt: 0.001 } };
 const finished = (page) => expect(page.getByTestId('job')).toContainText('Finished');
+
+async function setTheme(page, theme) {
+  await page.emulateMedia({ colorScheme: theme });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+  await page.evaluate(() =>
+    document.getAnimations().forEach((animation) => animation instanceof CSSTransition && animation.finish()),
+  );
+}
+
+/** A theme changes colours alone, so the dark one gets the rules on colour. */
+async function inBothThemes(page, name, part = 'html') {
+  await expect(page.getByText('Loading…')).toHaveCount(0);
+  await setTheme(page, 'light');
+  await expectAccessible(page, `${name}, light`, (axe) => axe.include(part));
+  await setTheme(page, 'dark');
+  await expectAccessible(page, `${name}, dark`, (axe) =>
+    axe.include(part).withRules(['color-contrast', 'link-in-text-block']),
+  );
+}
 
 async function unfoldControls(page) {
   const folded = page.locator('main button[aria-expanded=false]:not([aria-haspopup], [role], [aria-label])');
@@ -18,7 +36,7 @@ async function checkPanels(page) {
   await tabs.first().waitFor();
   for (const tab of await tabs.all()) {
     await tab.click();
-    await expectAccessible(page, await tab.textContent(), '[role=tabpanel]');
+    await inBothThemes(page, await tab.textContent(), '[role=tabpanel]');
   }
 }
 
@@ -27,20 +45,20 @@ test('Simulate on a line, with each panel, its pickers and a fault', async ({ pa
   await checkPanels(page);
   await unfoldControls(page);
   await enter(page, 'Soliton 1 speed', '2 +');
-  await expectAccessible(page, 'Every control');
+  await inBothThemes(page, 'Every control');
   await press(page, 'Plot settings');
-  await expectAccessible(page, 'Plot settings', '[role=dialog]');
+  await inBothThemes(page, 'Plot settings', '[role=dialog]');
   await page.keyboard.press('Escape');
   await page.getByRole('combobox', { name: 'Scheme', exact: true }).click();
-  await expectAccessible(page, 'The list of schemes');
+  await inBothThemes(page, 'The list of schemes');
 });
 
 test('Simulate in the plane, with each panel, and in presenter mode', async ({ page }) => {
   await openPaused(page, HUMP, 1);
   await checkPanels(page);
-  await expectAccessible(page, 'The plane');
+  await inBothThemes(page, 'The plane');
   await choose(page, 'Menu', 'Presenter mode');
-  await expectAccessible(page, 'Presenter mode');
+  await inBothThemes(page, 'Presenter mode');
 });
 
 test('Find waves, Compare and Sweep', async ({ page }) => {
@@ -49,14 +67,14 @@ test('Find waves, Compare and Sweep', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Result' })).toBeVisible();
   await press(page, 'Play');
   await expect(page.getByRole('region', { name: 'Result' })).toContainText('Converged in');
-  await expectAccessible(page, 'Find waves');
+  await inBothThemes(page, 'Find waves');
   const compare = { entrants: [{}, { scheme: { id: 'zabusky-kruskal' } }] };
   const sweep = { vary: [{ key: 'equation.params.mu', from: 1, to: 2, count: 3 }] };
   for (const place of ['compare', 'compare/study', 'sweep']) {
     await page.goto('about:blank');
     await open(page, { ...SHORT, compare, sweep, study: { vary: 'dt', levels: 2 }, view: { page: place } });
     await finished(page);
-    await expectAccessible(page, place);
+    await inBothThemes(page, place);
   }
 });
 
@@ -65,19 +83,19 @@ test('the Library: its gallery, a lesson and a paper', async ({ page }) => {
     page.getByRole('tabpanel', { name }).getByRole('heading').getByRole('button').first();
   await open(page, { ...SOLITON, view: { page: 'library' } });
   await first('Gallery').waitFor();
-  await expectAccessible(page, 'The gallery');
+  await inBothThemes(page, 'The gallery');
   await page.getByRole('tab', { name: 'Papers' }).click();
   await first('Papers').waitFor();
-  await expectAccessible(page, 'The papers');
+  await inBothThemes(page, 'The papers');
   await first('Papers').click();
   await page.getByRole('table').first().waitFor();
-  await expectAccessible(page, 'A paper');
+  await inBothThemes(page, 'A paper');
   await page.getByRole('tab', { name: 'Lessons' }).click();
   await first('Lessons').waitFor();
-  await expectAccessible(page, 'The lessons');
+  await inBothThemes(page, 'The lessons');
   await first('Lessons').click();
   await page.getByTestId('profile').waitFor();
-  await expectAccessible(page, 'A lesson');
+  await inBothThemes(page, 'A lesson');
 });
 
 test('crystal growth and the elliptic problem', async ({ page }) => {
@@ -90,19 +108,19 @@ test('crystal growth and the elliptic problem', async ({ page }) => {
     await page.getByRole('option', { name: equation }).click();
     await page.getByTestId(plot).waitFor();
     await checkPanels(page);
-    await expectAccessible(page, plot);
+    await inBothThemes(page, plot);
   }
 });
 
 test('the menus and the dialogs', async ({ page }) => {
   const check = async (name) => {
     await page.getByRole('dialog').waitFor();
-    await expectAccessible(page, name);
+    await inBothThemes(page, name);
   };
   await openPaused(page, SOLITON, 0);
   await press(page, 'Export');
   await page.getByRole('menu').waitFor();
-  await expectAccessible(page, 'A menu', 'header');
+  await inBothThemes(page, 'A menu', 'header');
   await page.keyboard.press('Escape');
   await press(page, 'Share');
   await check('Share');
@@ -136,12 +154,12 @@ test.describe('on a phone', () => {
   test('the sheet of controls, and the embedded view', async ({ page }) => {
     await openPaused(page, SOLITON, 0);
     await press(page, 'Controls');
-    await expectAccessible(page, 'The sheet');
+    await inBothThemes(page, 'The sheet');
     await page.goto(`${linkOf(SOLITON)}&embed&slider=equation.params.mu&plots=all`);
     await page
       .getByRole('slider', { name: 'mu slider' })
       .and(page.locator('[aria-label=Sliders] *'))
       .waitFor();
-    await expectAccessible(page, 'The embedded view');
+    await inBothThemes(page, 'The embedded view');
   });
 });

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { addressed, enter, expect, open, press, test, tracesOf } from './lab';
+import { addressed, enter, expect, expectAccessible, open, press, test, tracesOf } from './lab';
 
 const CRYSTAL = {
   version: 1,
@@ -24,11 +23,6 @@ const cube = (n, id = 'pcg-dd', params = {}) => ({
 
 const layoutOf = (page, testId) => page.getByTestId(testId).evaluate(({ layout }) => layout);
 const lastValues = async (page, testId) => (await tracesOf(page, testId)).map(({ y }) => y.at(-1));
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
-}
 
 test('a crystal grows in the laboratory frame, and only the conservative form keeps its solute', async ({
   page,

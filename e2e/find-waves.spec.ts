@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
   addressed,
   crestsOf,
   enter,
   expect,
+  expectAccessible,
   open,
   pick,
   press,
@@ -94,8 +94,7 @@ test('methods race, the tails are straight on a log scale, and the page is acces
 
   const [{ x, y }] = await tracesOf(page, 'wave');
   expect(Math.log(y[x.indexOf(5)] / y[x.indexOf(10)]) / 5).toBeCloseTo(1, 1);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('a speed without a wave is refused, and a failure is explained and mended by drawing', async ({

@@ -71,7 +71,12 @@ export async function pick(page, label, option) {
   await page.getByRole('option', { name: option, exact: true }).click();
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+/** Fails on anything serious that axe finds. `narrow` may limit it to a part of the page, or to some rules. */
+export async function expectAccessible(page, message = '', narrow = (axe) => axe) {
+  // The legacy mode saves a page for each run, and differs only for frames of other origins.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const serious = (await narrow(axe).analyze()).violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+  expect.soft(serious, message).toEqual([]);
 }

@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import { addressed, enter, expect, open, pick, press, SOLITON, test, tracesOf } from './lab';
+import {
+  addressed,
+  enter,
+  expect,
+  expectAccessible,
+  open,
+  pick,
+  press,
+  SOLITON,
+  test,
+  tracesOf,
+} from './lab';
 
 const SHORT = { ...SOLITON, time: { end: 0.4, dt: 0.001 } };
 const LEAPFROG = { scheme: { id: 'zabusky-kruskal' } };
@@ -28,11 +38,6 @@ async function exported(page, name) {
     .split('\n')
     .map((line) => line.split(','));
   return rows.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])));
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
 test('a race opens from its link, and goes on when an entrant blows up', async ({ page }) => {

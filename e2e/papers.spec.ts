@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { addressed, expect, open, press, SOLITON, test, timeOf } from './lab';
+import { addressed, expect, expectAccessible, open, press, SOLITON, test, timeOf } from './lab';
 
 const openPaper = (page, id) =>
   open(page, { ...SOLITON, view: { page: `library/papers${id ? `/${id}` : ''}` } });
@@ -75,8 +74,7 @@ test('a computed paper fits a phone, passes axe and opens a run by keyboard', as
     .getByRole('cell')
     .evaluateAll((cells) => cells.map((cell) => cell.getBoundingClientRect().right));
   expect(Math.max(...edges)).toBeLessThan(360);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(page);
 
   await page.getByRole('button', { name: 'u at x = 0.25' }).first().press('Enter');
   await expect.poll(() => addressed(page).time.end).toBe(0.4);
