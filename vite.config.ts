@@ -22,5 +22,6 @@ export default defineConfig(({ isSsrBuild }) => ({
     exclude: process.env.FULL ? [] : ['**/*.full.test.ts'],
     testTimeout: process.env.FULL ? 1_800_000 : 120_000,
     isolate: false,
+    maxWorkers: '100%',
   },
 }));

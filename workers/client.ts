@@ -44,7 +44,9 @@ export class SolverClient {
     };
     const lose = (): void => void (this.connection === connection && this.end(false));
     worker.addEventListener('error', lose);
-    void connection.solver.holdLock().then((lock?: string) => void (lock && navigator.locks.request(lock, lose)));
+    void connection.solver
+      .holdLock()
+      .then((lock?: string) => void (lock && navigator.locks.request(lock, lose)));
     return (this.connection = connection);
   }
 
