@@ -96,6 +96,18 @@ test('auto leaves a small grid on the CPU, and reports both speeds', async ({ pa
   expect(messages.join()).toMatch(/The GPU takes .+ steps a second here, and the CPU/);
 });
 
+for (const backend of ['webgpu', 'webgl2'] as const) {
+  test(`auto does not time a large grid on a software renderer for ${backend}`, async ({ page }) => {
+    await openWithSpy(page, backend);
+    const { messages } = await run(
+      page,
+      { ...withSteps(NLS, 2), grid: { ...NLS.grid, n: 128, ny: 128 } },
+      'auto',
+    );
+    expect(messages.join()).toContain('only imitates a GPU');
+  });
+}
+
 test('without a GPU the run is on the CPU, and says so', async ({ page }) => {
   await openWithSpy(page, 'nothing');
   const result = await run(page, NLS, 'gpu');

@@ -6,16 +6,23 @@ export class GpuRefusal extends Error {}
 export interface GpuDevice {
   backend: 'webgpu' | 'webgl2';
   gpu: GPU;
+  /** The browser imitates it on the CPU. */
+  isSoftware: boolean;
   /** To be called after kernels are destroyed, so that the others go on working. */
   restore(): void;
   isLost(): boolean;
 }
 
+const SOFTWARE = /swiftshader|llvmpipe|software|basic render/i;
+
 function webGl2Device(gpu: GPU, context: WebGL2RenderingContext): GpuDevice {
   let keeper: IKernelRunShortcut | undefined;
+  const renderer =
+    context.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER;
   return {
     backend: 'webgl2',
     gpu,
+    isSoftware: SOFTWARE.test(context.getParameter(renderer)),
     // All kernels draw with the vertices of the one built last, which go when that is destroyed.
     restore() {
       if (context.isContextLost()) return;
@@ -32,8 +39,15 @@ async function open(): Promise<GpuDevice> {
     throw new GpuRefusal('The code for the GPU could not be loaded.');
   });
   if (await library.GPU.isWebGPUAvailable()) {
+    const isSoftware = !!(await navigator.gpu.requestAdapter())?.info?.isFallbackAdapter;
     // After a loss, gpu.js asks for a new WebGPU device by itself.
-    return { backend: 'webgpu', gpu: new library.GPU({ mode: 'webgpu' }), restore() {}, isLost: () => false };
+    return {
+      backend: 'webgpu',
+      gpu: new library.GPU({ mode: 'webgpu' }),
+      isSoftware,
+      restore() {},
+      isLost: () => false,
+    };
   }
   const canvas = typeof OffscreenCanvas === 'undefined' ? undefined : new OffscreenCanvas(1, 1);
   const context = canvas?.getContext('webgl2', { alpha: false, depth: false, antialias: false });

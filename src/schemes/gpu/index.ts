@@ -18,6 +18,8 @@ export const GPU_SCHEMES: Readonly<Record<string, GpuScheme | undefined>> = {
 
 /** `auto` gives up double precision only for this factor in speed. */
 const WORTHWHILE = 1.2;
+/** A software renderer loses anyway, and on more points than this it takes seconds to find that out. */
+const MOST_TIMED_IN_SOFTWARE = 4096;
 
 /** Steps a second, by scheme, equation and grid size, so that an edit of the data is not timed again. */
 const timings = new Map<string, { cpu: number; gpu: number }>();
@@ -40,8 +42,11 @@ export function onGpu(scheme: Scheme, open: () => Promise<GpuDevice> = openGpu):
     const [isAuto, key] = [problem.document.backend === 'auto', timingKey(scheme, problem)];
     if (isAuto) refuseIfSlower(key);
     progress(0, 'preparing the GPU');
+    const device = await open();
+    if (isAuto && device.isSoftware && problem.grid.points > MOST_TIMED_IN_SOFTWARE)
+      throw new GpuRefusal('This browser only imitates a GPU.');
     const cpu = await scheme.create(problem, options, progress);
-    const trial = await tryOnGpu(await open(), gpuScheme, problem, options, cpu);
+    const trial = await tryOnGpu(device, gpuScheme, problem, options, cpu);
     if (!isAuto || timings.has(key)) return trial;
     try {
       progress(0.5, 'timing the CPU and the GPU');
