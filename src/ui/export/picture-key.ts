@@ -1,11 +1,9 @@
 import { formatNumber } from '../../language/input-error';
-import { pixelColours } from '../plots/colour-scale';
+import { paintScale } from '../plots/colour-scale';
 import type { LegendEntry } from '../plots/Legend';
 import type { Figure } from '../plots/live-plot';
 import { colourKeys, legends, type ColourKey } from '../plots/on-screen';
 import { imageOf, node, type Piece, type Sheet } from './sheet';
-
-const SHADES = 64;
 
 const withoutEscapes = (name: string): string =>
   name.replaceAll('&#36;', '$').replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
@@ -35,14 +33,10 @@ function entryPiece(sheet: Sheet, { label, value, colour, dashed, isArea }: Lege
   return sheet.joined([{ width, content }, sheet.text(value ? `${label} ${value}` : label)], 0.4 * fontSize);
 }
 
-function scalePiece(sheet: Sheet, { label, range, shares: [from, to] }: ColourKey): Piece {
+function scalePiece(sheet: Sheet, { label, range, shares }: ColourKey): Piece {
   const { look } = sheet;
-  const colourOf = pixelColours(look);
-  const pixels = Uint32Array.from({ length: SHADES }, (_, j) =>
-    colourOf(from + ((to - from) * j) / (SHADES - 1)),
-  );
-  const canvas = Object.assign(document.createElement('canvas'), { width: SHADES, height: 1 });
-  canvas.getContext('2d')!.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), SHADES), 0, 0);
+  const canvas = document.createElement('canvas');
+  paintScale(canvas, look, shares);
   const box = { y: -0.4 * look.fontSize, width: 8 * look.fontSize, height: 0.8 * look.fontSize };
   const bar = node('g', {}, imageOf(canvas, box), node('rect', { ...box, fill: 'none', stroke: look.zero }));
   const [low, high] = range.map((end) => sheet.text(formatNumber(end, 3)));

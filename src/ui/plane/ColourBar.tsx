@@ -1,23 +1,16 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { formatNumber } from '../../language/input-error';
-import { pixelColours } from '../plots/colour-scale';
+import { paintScale } from '../plots/colour-scale';
 import { useLook } from '../plots/look';
 import type { Range } from '../plots/steady-range';
 import { shareOfScale } from './colouring';
-
-const SHADES = 64;
 
 export function ColourBar({ label, range: [low, high] }: { label: string; range: Range }): ReactNode {
   const look = useLook();
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    const [colourOf, shareOf] = [pixelColours(look), shareOfScale([low, high])];
-    const pixels = Uint32Array.from({ length: SHADES }, (_, j) =>
-      colourOf(shareOf(low + ((high - low) * j) / (SHADES - 1))),
-    );
-    canvas
-      .current!.getContext('2d')!
-      .putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), SHADES), 0, 0);
+    const shareOf = shareOfScale([low, high]);
+    paintScale(canvas.current!, look, [shareOf(low), shareOf(high)]);
   }, [look, low, high]);
   return (
     <div
@@ -26,13 +19,7 @@ export function ColourBar({ label, range: [low, high] }: { label: string; range:
     >
       <span className="mr-1 font-medium text-ink">{label}</span>
       {formatNumber(low, 3)}
-      <canvas
-        ref={canvas}
-        width={SHADES}
-        height={1}
-        aria-hidden
-        className="h-3 w-24 min-w-8 rounded-sm border border-line"
-      />
+      <canvas ref={canvas} aria-hidden className="h-3 w-24 min-w-8 rounded-sm border border-line" />
       {formatNumber(high, 3)}
     </div>
   );

@@ -25,3 +25,13 @@ export function pixelColours(look: Pick<Look, 'above' | 'below'>): (value: numbe
   const pixels = new Uint32Array(bytes.buffer);
   return (value) => pixels[Math.round(SHADES * (1 + Math.max(-1, Math.min(1, value || 0))))];
 }
+
+/** One row of pixels, which runs between two of the values that `pixelColours` takes. */
+export function paintScale(canvas: HTMLCanvasElement, look: Look, [from, to]: [number, number]): void {
+  const colourOf = pixelColours(look);
+  const pixels = Uint32Array.from({ length: SHADES }, (_, j) =>
+    colourOf(from + ((to - from) * j) / (SHADES - 1)),
+  );
+  const context = Object.assign(canvas, { width: SHADES, height: 1 }).getContext('2d')!;
+  context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), SHADES), 0, 0);
+}
