@@ -11,6 +11,7 @@ export const HUMP = {
 
 export async function openPaused(page, document, time) {
   await open(page, { ...document, view: { ...document.view, pausedAt: time } });
+  await expect(page.getByTestId('time')).not.toBeEmpty();
   await expect.poll(() => timeOf(page)).toBe(time);
 }
 

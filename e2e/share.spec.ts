@@ -174,6 +174,8 @@ test('presenter mode gives the plots the room, large type and thick lines', asyn
   await expect(plot.locator('.xtitle')).toHaveCSS('font-size', '20px');
   await press(page, 'Show the controls');
   await expect(page.getByRole('combobox', { name: 'Equation' })).toBeVisible();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  expect((await page.getByRole('banner').boundingBox()).height).toBeLessThan(70);
   await page.keyboard.press('p');
   await expect(plot.locator('.xtitle')).toHaveCSS('font-size', '14px');
 });

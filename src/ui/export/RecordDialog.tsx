@@ -43,10 +43,10 @@ export default function RecordDialog({ what }: { what: 'history' | 'diagnostics'
         {what === 'history' && (
           <Segmented<RecordKind> label="Format" value={kind} options={FORMATS} onChange={setKind} />
         )}
-        <Hint>{CONTENTS[kind]}</Hint>
+        <Hint>{CONTENTS[kind]} The run is computed again for it.</Hint>
         <Row name="Times" columns="6rem minmax(0, 1fr)">
           <NumberField label="Number of times" value={count} onChange={setCount} />
-          <Hint>spread over the whole run, which is computed again</Hint>
+          <Hint>over the whole run</Hint>
         </Row>
       </SaveTask>
     </Dialog>

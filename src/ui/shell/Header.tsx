@@ -6,8 +6,8 @@ import { goTo, pageOf, PAGES } from './pages';
 export function Header(): ReactNode {
   const current = useExperiment(({ draft }) => pageOf(draft));
   return (
-    <header className="flex flex-wrap items-center gap-x-5 border-b border-line bg-paper px-2 md:px-4">
-      <h1 className="flex min-h-12 items-center gap-2 font-semibold tracking-tight whitespace-nowrap md:text-lg">
+    <header className="flex flex-wrap items-center gap-x-5 border-b border-line bg-paper px-2 md:px-4 lg:min-h-12">
+      <h1 className="flex min-h-12 items-center gap-2 font-semibold tracking-tight whitespace-nowrap md:text-lg lg:max-xl:in-data-presenter:sr-only">
         <img src="./icon.svg" alt="" className="size-7" />
         Soliton Lab
       </h1>

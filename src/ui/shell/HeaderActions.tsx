@@ -56,7 +56,8 @@ export function HeaderActions(): ReactNode {
     <div className="-ml-4 flex flex-1 items-center justify-end md:gap-1">
       <Button kind="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <Button kind="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-      {!isPhone && (
+      {presenter && !isPhone && <PresenterTools />}
+      {!presenter && !isPhone && (
         <>
           <Button
             kind="quiet"
@@ -64,9 +65,8 @@ export function HeaderActions(): ReactNode {
             label={theme === 'dark' ? 'Light theme' : 'Dark theme'}
             onClick={toggleTheme}
           />
-          {presenter && <PresenterTools />}
-          <MenuButton menu="export" icon={Download} label="Export">
-            {!presenter && 'Export'}
+          <MenuButton menu="export" icon={Download}>
+            Export
           </MenuButton>
         </>
       )}

@@ -12,6 +12,7 @@ import { DropdownMenu } from 'radix-ui';
 import { useRef, type ReactNode } from 'react';
 import { exportItems } from '../export/items';
 import { useRun } from '../player/store';
+import { useShown } from '../player/use-shown';
 import { useIsPhone } from '../state/media';
 import { togglePresenter, toggleTheme, usePreferences } from '../state/preferences';
 import { pickFile, showHelp, showImport, showSaved } from './actions';
@@ -30,7 +31,7 @@ interface Group {
   items: MenuItem[];
 }
 
-/** A phone has no room for the buttons beside this menu, so it holds their actions too. */
+/** On a phone and in presenter mode there is no room for the buttons beside this menu, so it holds their actions too. */
 function moreGroups(isPhone: boolean): Group[] {
   const { theme, presenter } = usePreferences.getState();
   const isOff = !useRun.getState().description?.equation.components.length;
@@ -47,7 +48,7 @@ function moreGroups(isPhone: boolean): Group[] {
     note: 'P',
     run: togglePresenter,
   };
-  if (!isPhone) return [{ items: files }, { items: [present, help] }];
+  if (!isPhone && !presenter) return [{ items: files }, { items: [present, help] }];
   return [
     { items: files },
     { title: 'Export', items: exportItems().flat() },
@@ -59,6 +60,8 @@ type Kind = 'export' | 'more';
 
 function Items({ kind, onChoose }: { kind: Kind; onChoose(item: MenuItem): void }): ReactNode {
   const isPhone = useIsPhone();
+  // A menu that was opened before the run had started offers its exports once it has.
+  useShown(1000);
   const groups: Group[] = kind === 'export' ? exportItems().map((items) => ({ items })) : moreGroups(isPhone);
   return groups.map(({ title, items }, index) => (
     <DropdownMenu.Group key={index} className="border-line p-1.5 not-first:border-t">
