@@ -54,7 +54,7 @@ export async function crestsOf(page, { name = 'u', above = 0.3 } = {}) {
 }
 
 export async function timeOf(page) {
-  return Number((await page.getByTestId('time').textContent()).replace(/^\D*?(?=[-\d])/, ''));
+  return parseFloat((await page.getByTestId('time').textContent()).replace(/^\D*?(?=[-\d])/, ''));
 }
 
 /** Types into a number or formula field, and confirms. */

@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { bestOf, type Suite } from '../harness';
 
-const POINTS = 48;
+/** Enough that the half second of start-up, which no second core shortens, is a small share. */
+const POINTS = 144;
 const COLLISION = {
   version: 1,
   equation: { id: 'kdv' },
@@ -19,7 +20,7 @@ const COLLISION = {
 
 /** Through the built command, with its start-up. */
 async function pointsPerSecond(workers: number): Promise<number> {
-  const milliseconds = await bestOf(2, () => {
+  const milliseconds = await bestOf(1, () => {
     const args = ['bin/soliton-lab.js', 'sweep', '-', '--json', '--workers', String(workers)];
     const { status, stderr } = spawnSync(process.execPath, args, { input: JSON.stringify(COLLISION) });
     if (status !== 0) throw new Error(`The sweep failed. ${stderr}`);

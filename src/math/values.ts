@@ -22,7 +22,10 @@ export function addScaled(a: Values, b: Values, weight = 1): Values {
 
 /** What a plot shows as the height of a field: real values as they are, and the modulus of complex ones. */
 export function heights({ re, im }: Values): Float64Array {
-  return im ? re.map((value, j) => Math.sqrt(value * value + im[j] * im[j])) : re;
+  if (!im) return re;
+  const moduli = new Float64Array(re.length);
+  for (let j = 0; j < re.length; j++) moduli[j] = Math.sqrt(re[j] * re[j] + im[j] * im[j]);
+  return moduli;
 }
 
 /** The largest modulus; NaN if any value is. */

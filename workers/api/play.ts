@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import type { Frame, RunInfo } from '../../src/experiment/frame';
 import { compute as computeWith } from '../../src/experiment/result';
 import { Run } from '../../src/experiment/run';
@@ -13,6 +14,18 @@ export interface Slice {
   stride: number;
   count: number;
   milliseconds: number;
+}
+
+/** The page takes the fields without copying them. They are copied here, since a stepper may keep its own. */
+function handedOver(frames: Frame[]): Frame[] {
+  const copies = structuredClone(frames);
+  const fields = copies.flatMap(({ state, exact = {} }) => [
+    ...Object.values(state),
+    ...Object.values(exact),
+  ]);
+  return transfer(copies, [
+    ...new Set(fields.flatMap(({ re, im }) => (im ? [re.buffer, im.buffer] : re.buffer))),
+  ]);
 }
 
 let current: { id: number; run: Run } | undefined;
@@ -40,5 +53,5 @@ export async function pull(id: number, { after, stride, count, milliseconds }: S
     await run.advance(Math.max(after, run.step) + stride, deadline);
     if (run.step > after || run.status !== 'running') frames.push(await run.frame());
   } while (frames.length < count && run.status === 'running' && performance.now() < deadline);
-  return frames;
+  return handedOver(frames);
 }

@@ -10,7 +10,7 @@ import { useSize, type Size } from '../plots/use-size';
 import { useView } from '../state/experiment';
 import { colourRange, mappedValues, shareOfScale } from './colouring';
 
-const MOST_PIXELS = 1024;
+const MOST_PIXELS = 512;
 /** A domain more slender than this is stretched, so that it does not shrink to a strip. */
 const MOST_ASPECT = 3;
 

@@ -1,4 +1,6 @@
+import type { Frame, RunInfo } from '../../experiment/frame';
 import type { View } from '../../experiment/view-schema';
+import { maxAbs } from '../../math/values';
 import type { Shown } from '../player/store';
 import { extentOf, type Range } from '../plots/steady-range';
 import { partsOf } from '../simulate/curves';
@@ -19,6 +21,15 @@ function roundedUp(size: number): number {
   return Number((unit * Math.ceil(size / unit - 0.01)).toPrecision(2));
 }
 
+const sizes = new WeakMap<Frame, Partial<Record<string, number>>>();
+
+/** Remembered, since every frame asks for that of the first. */
+function sizeOf(info: RunInfo, frame: Frame, part: View['part'] = 'modulus'): number {
+  const known = sizes.get(frame) ?? {};
+  sizes.set(frame, known);
+  return (known[part] ??= maxAbs(extentOf([mappedValues({ info, frame }, part).values])));
+}
+
 /**
  * The ends of the colour scale. In time they are fixed by the first frame, so that a colour keeps its meaning.
  * An iteration, and a run that starts from nothing, are scaled by the frame on screen.
@@ -27,8 +38,7 @@ export function colourRange(shown: Shown, { part, range }: Pick<View, 'part' | '
   if (range) return range;
   const { info, history, frame } = shown;
   for (const source of info.document.time ? [history.frames[0], frame] : [frame]) {
-    const [low, high] = extentOf([mappedValues({ info, frame: source }, part).values]);
-    const size = Math.max(-low, high);
+    const size = sizeOf(info, source, part);
     const isModulus = info.fields[0].complex && (part ?? 'modulus') === 'modulus';
     if (size > 0) return [isModulus ? 0 : -roundedUp(size), roundedUp(size)];
   }
