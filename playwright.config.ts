@@ -9,6 +9,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 90_000,
+  forbidOnly: true,
   expect: { timeout: 30_000 },
   reporter: 'list',
   use: {

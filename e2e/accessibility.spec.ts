@@ -19,11 +19,9 @@ async function setTheme(page, theme) {
 async function inBothThemes(page, name, part = 'html') {
   await expect(page.getByText('Loading…')).toHaveCount(0);
   await setTheme(page, 'light');
-  await expectAccessible(page, `${name}, light`, (axe) => axe.include(part));
+  await expectAccessible(page, `${name}, light`, { part });
   await setTheme(page, 'dark');
-  await expectAccessible(page, `${name}, dark`, (axe) =>
-    axe.include(part).withRules(['color-contrast', 'link-in-text-block']),
-  );
+  await expectAccessible(page, `${name}, dark`, { part, runOnly: ['color-contrast', 'link-in-text-block'] });
 }
 
 async function unfoldControls(page) {

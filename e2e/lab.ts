@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from '@playwright/test';
+import axe from 'axe-core';
 import { fragmentOf, readLink } from '../src/experiment/link';
 
 export { expect };
@@ -34,6 +34,10 @@ export const linkOf = (document) => `./#${fragmentOf(document)}`;
 export async function open(page, document) {
   await page.goto(linkOf(document));
   await page.getByRole('main').waitFor();
+  // Chromium drops keys until it has painted.
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
 }
 
 /** The document that the address bar holds. */
@@ -72,10 +76,16 @@ export async function pick(page, label, option) {
 }
 
 /** Fails on anything serious that axe finds. `narrow` may limit it to a part of the page, or to some rules. */
-export async function expectAccessible(page, message = '', narrow = (axe) => axe) {
-  // The legacy mode saves a page for each run, and differs only for frames of other origins.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const serious = (await narrow(axe).analyze()).violations
+export async function expectAccessible(page, message = '', { part = 'html', runOnly = undefined } = {}) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  // A plot is one labelled picture, whatever Plotly draws it from.
+  const context = { include: part, exclude: '.plot-container' };
+  const options = { resultTypes: ['violations'], ...(runOnly && { runOnly }) };
+  const violations = await page.evaluate(
+    async (args) => (await window.axe.run(...args)).violations,
+    [context, options],
+  );
+  const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
   expect.soft(serious, message).toEqual([]);

@@ -1,12 +1,5 @@
+import { HUMP } from './files';
 import { addressed, crestsOf, expect, open, press, test, timeOf } from './lab';
-
-const HUMP = {
-  version: 1,
-  equation: { text: 'u_t + u_x + 2u_y = 0' },
-  grid: { x: [-20, 20], n: 64, y: [-20, 20] },
-  initial: { u: 'exp(-(x^2 + y^2)/8)' },
-  time: { end: 5, dt: 0.05 },
-};
 
 /** The place of the darkest pixel of the map, in the units of the axes. */
 const darkestOf = (page) =>
