@@ -50,6 +50,8 @@ export function Picker({ label, value, choices, onChange }: Props): ReactNode {
                       key={id}
                       value={id}
                       disabled={!!refusal}
+                      // Named by all its text, so that a screen reader gives the reason too.
+                      aria-labelledby={undefined}
                       className="relative cursor-pointer rounded-md py-1.5 pr-2 pl-7 text-sm outline-none data-disabled:cursor-default data-disabled:text-muted data-highlighted:bg-accent-soft pointer-coarse:py-2.5"
                     >
                       <Select.ItemIndicator className="absolute left-1.5 mt-0.5 text-accent">

@@ -27,13 +27,13 @@ export function WaveList({ waves, settings }: { waves: WaveEntry[]; settings: Se
               <button
                 type="button"
                 aria-expanded={index === open}
-                aria-label={`Soliton ${index + 1}: ${summaryOf(wave)}`}
+                aria-label={`Soliton ${index + 1} ${summaryOf(wave)}`}
                 onClick={() => setOpen(index === open ? undefined : index)}
                 className="flex min-h-8 min-w-0 flex-1 items-center gap-2 px-2 text-sm"
               >
                 <span className="grid size-5 shrink-0 place-items-center rounded-full bg-accent-soft text-xs font-semibold text-accent">
                   {index + 1}
-                </span>
+                </span>{' '}
                 <span className="truncate tabular-nums">{summaryOf(wave)}</span>
               </button>
               <Button
