@@ -130,3 +130,17 @@ test('the built folder works under a sub-path', async ({ browser, baseURL }) => 
   await page.context().unrouteAll({ behavior: 'ignoreErrors' });
   await page.close();
 });
+
+test('a plot that a notice shrinks in mid-motion keeps its axes', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, {
+    version: 1,
+    equation: { text: 'u_t = u_xx + u^2' },
+    grid: { x: [0, 10], n: 8 },
+    initial: { u: '1' },
+    time: { end: 1.2, dt: 0.002 },
+    view: { range: [0, 10], speed: 10 },
+  });
+  await expect(page.getByTestId('notices')).toContainText('blew up');
+  await expect(page.getByTestId('profile').locator('.xtick text').first()).toBeInViewport({ ratio: 1 });
+});

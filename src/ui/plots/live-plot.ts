@@ -29,6 +29,9 @@ function canMove({ traces, layout }: Figure): boolean {
 export class LivePlot {
   private shape = '';
   private figure?: Figure;
+  private isMoving = false;
+  private isWaiting = false;
+  private isListening = false;
   private size = { width: 0, height: 0 };
   private readonly observer = new ResizeObserver(([{ contentRect }]) => {
     this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
@@ -38,13 +41,14 @@ export class LivePlot {
   constructor(
     readonly element: HTMLElement,
     /** Called once, when the plot can take Plotly's event handlers. */
-    private onReady?: (plot: PlotlyHTMLElement) => void,
+    private readonly onReady?: (plot: PlotlyHTMLElement) => void,
   ) {
     this.observer.observe(element);
   }
 
   draw(figure: Figure): void {
     this.figure = figure;
+    this.isWaiting = false;
     if (this.size.width < 10 || this.size.height < 10) return;
     const { traces } = figure;
     const layout = JSON.stringify({ ...figure.layout, ...this.size });
@@ -55,16 +59,30 @@ export class LivePlot {
       if (data.length > 0) Plotly.animate(this.element, { data }, AT_ONCE).catch(() => {});
       return;
     }
+    // Plotly would keep the old scale of its axes if it redrew during a move.
+    this.isWaiting = this.isMoving;
+    if (this.isWaiting) return;
+    // A move that has yet to start would bring old values back.
+    if (this.shape) Plotly.animate(this.element, [], AT_ONCE).catch(() => {});
     this.shape = shape;
     // Plotly writes into the layout that it is given, so it gets a copy.
     Plotly.react(this.element, traces as Data[], JSON.parse(layout), CONFIG).then(
-      (plot) => {
-        this.onReady?.(plot);
-        this.onReady = undefined;
-      },
+      (plot) => this.listen(plot),
       // A plot that leaves the page while it is drawn rejects too.
       (error) => this.element.isConnected && reportError(error),
     );
+  }
+
+  private listen(plot: PlotlyHTMLElement): void {
+    if (this.isListening) return;
+    this.isListening = true;
+    plot.on('plotly_transitioning', () => (this.isMoving = true));
+    // Plotly's type declarations lack this event.
+    plot.on('plotly_transitioned' as 'plotly_transitioning', () => {
+      this.isMoving = false;
+      if (this.isWaiting) this.draw(this.figure!);
+    });
+    this.onReady?.(plot);
   }
 
   dispose(): void {
