@@ -1,4 +1,15 @@
-import { addressed, enter, expect, expectAccessible, open, press, test, tracesOf } from './lab';
+import {
+  addressed,
+  enter,
+  expect,
+  expectAccessible,
+  lastValues,
+  layoutOf,
+  open,
+  press,
+  test,
+  tracesOf,
+} from './lab';
 
 const CRYSTAL = {
   version: 1,
@@ -20,9 +31,6 @@ const cube = (n, id = 'pcg-dd', params = {}) => ({
   scheme: { id },
   view: { speed: 100 },
 });
-
-const layoutOf = (page, testId) => page.getByTestId(testId).evaluate(({ layout }) => layout);
-const lastValues = async (page, testId) => (await tracesOf(page, testId)).map(({ y }) => y.at(-1));
 
 test('a crystal grows in the laboratory frame, and only the conservative form keeps its solute', async ({
   page,

@@ -49,6 +49,10 @@ export const tracesOf = (page, testId = 'profile') =>
     .getByTestId(testId)
     .evaluate(({ data = [] }) => data.map(({ name, x, y }) => ({ name, x: [...x], y: [...y] })));
 
+export const lastValues = async (page, testId) => (await tracesOf(page, testId)).map(({ y }) => y.at(-1));
+
+export const layoutOf = (page, testId) => page.getByTestId(testId).evaluate(({ layout }) => layout);
+
 /** The local maxima of a curve of the profile plot that are higher than `above`, from left to right. */
 export async function crestsOf(page, { name = 'u', above = 0.3 } = {}) {
   const { x = [], y = [] } = (await tracesOf(page)).find((trace) => trace.name === name) ?? {};
