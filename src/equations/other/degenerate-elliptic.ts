@@ -36,8 +36,8 @@ export const degenerateElliptic: Equation = {
     lowerOrder: numbers.lowerOrder,
   }),
   params: {
-    f: formula('1', CUBE_AXES, { help: 'The load' }),
-    exact: formula('', CUBE_AXES, { optional: true, help: 'A solution to measure the error against' }),
+    f: formula('1', CUBE_AXES, { help: 'The load.' }),
+    exact: formula('', CUBE_AXES, { optional: true, help: 'A solution to measure the error against.' }),
     lowerOrder: slider(0, 0, 1, {
       min: 0,
       max: 1,

@@ -71,9 +71,12 @@ function SettingRow({ name, setting, form }: { name: string; setting: Setting; f
   }
   if (setting.kind === 'formula' || typeof value !== 'number') {
     return (
-      <Row name={shownName} help={setting.help}>
-        <FormulaField {...field} value={String(value)} placeholder="none" />
-      </Row>
+      <>
+        <Row name={shownName}>
+          <FormulaField {...field} value={String(value)} placeholder="none" />
+        </Row>
+        {setting.help && <Hint>{setting.help}</Hint>}
+      </>
     );
   }
   const range = setting.range ?? (areSymbols ? rangeAround(value, setting) : undefined);

@@ -97,7 +97,7 @@ export function SeriesChart({ title, series, isLog }: Props): ReactNode {
   const figure = useMemo(() => figureMaker({ title, series, isLog }, look), [title, series, isLog, look]);
   return (
     <PanelPlot>
-      <Chart label={`${title} through the run`} figure={figure} everyMs={PANEL_EVERY_MS} />
+      <Chart label={`The ${title} through the run`} figure={figure} everyMs={PANEL_EVERY_MS} />
     </PanelPlot>
   );
 }

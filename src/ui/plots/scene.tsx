@@ -31,7 +31,10 @@ export function sceneLayout(
   axes: Axes<{ title: string; range: number[] }>,
   aspectratio: Axes<number>,
 ): Partial<Layout> {
-  const [xaxis, yaxis, zaxis] = [axes.x, axes.y, axes.z].map(({ title, range }) => ({
+  const [low, high] = axes.z.range;
+  // The room beneath keeps the lowest label off the first one of x.
+  const raised = { ...axes.z, range: [low - 0.15 * (high - low), high] };
+  const [xaxis, yaxis, zaxis] = [axes.x, axes.y, raised].map(({ title, range }) => ({
     ...axis(look, title, { gridcolor: look.zero, nticks: 5, tickangle: 0, showspikes: false }),
     ...(range[1] > range[0] && { range }),
   }));

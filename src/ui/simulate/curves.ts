@@ -79,4 +79,6 @@ export function laboratoryOf({ x, offset = 0, state }: Frame): Range {
 }
 
 export const xTitle = (frameSpeed = 0): string =>
-  frameSpeed ? `x ${frameSpeed > 0 ? '−' : '+'} ${Math.abs(frameSpeed)} t` : 'x';
+  frameSpeed
+    ? `x ${frameSpeed > 0 ? '−' : '+'} ${Math.abs(frameSpeed) === 1 ? '' : `${Math.abs(frameSpeed)} `}t`
+    : 'x';
