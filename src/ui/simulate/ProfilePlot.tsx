@@ -1,6 +1,6 @@
 import { ZoomOut } from 'lucide-react';
 import type { PlotlyHTMLElement } from 'plotly.js';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { RunInfo } from '../../experiment/frame';
 import { formatNumber } from '../../language/input-error';
 import { Button } from '../controls/Button';
@@ -82,11 +82,15 @@ export function ProfilePlot({
   );
   const [maker] = useState(() => new ProfileFigure());
   const [extent, setExtent] = useState<Extent>();
+  const extentKey = useRef('');
 
   const figure = useCallback(
     (shown: Shown) => {
       const made = maker.of(shown, view, look);
-      setExtent((known) => (JSON.stringify(known) === JSON.stringify(made.extent) ? known : made.extent));
+      // React keeps even an update that changes nothing until it next renders, which may be hours away.
+      const key = JSON.stringify(made.extent);
+      if (key !== extentKey.current) setExtent(made.extent);
+      extentKey.current = key;
       return made.figure;
     },
     [maker, view, look],
