@@ -84,7 +84,7 @@ test('the cube shows a movable slice, four solvers and the face study', async ({
 });
 
 test('a heavy solver waits to be asked for, and can be cancelled', async ({ page }) => {
-  await open(page, cube(40, 'pcg-piecewise'));
+  await open(page, cube(48, 'pcg-piecewise'));
   await press(page, 'Run Decomposition');
   await expect(page.getByRole('progressbar', { name: 'Progress of Decomposition' })).toBeVisible();
   await press(page, 'Cancel Decomposition');

@@ -36,16 +36,24 @@ function factorWireBasket(
 ): Cholesky | undefined {
   const { F, W } = schur.blocks.places;
   const [load, response, row] = [F, F, W].map(({ length }) => new Float64Array(length));
+  const computeRow = (wire: number): Float64Array => {
+    const computed = new Float64Array(W.length);
+    load.fill(0);
+    wireToFaces.visitRow(wire, 1, (column, value) => (load[column] = value));
+    faces.solve(response, load, steps);
+    schur.visitRow('W', wire, 'W', (column, value) => (computed[column] += value));
+    wireToFaces.addProduct(computed, -1, response);
+    return computed;
+  };
+  const symmetries = schur.blocks.wireSymmetries();
+  const known: Float64Array[] = [];
   const factor = new Cholesky(W.length);
   const reportEvery = Math.ceil(W.length / PROGRESS_REPORTS);
   for (let wire = 0; wire < W.length; wire++) {
     if (wire % reportEvery === 0) progress(wire / W.length, `wire basket, k2 = ${steps}`);
-    load.fill(0);
-    wireToFaces.visitRow(wire, 1, (column, value) => (load[column] = value));
-    faces.solve(response, load, steps);
-    row.fill(0);
-    schur.visitRow('W', wire, 'W', (column, value) => (row[column] += value));
-    wireToFaces.addProduct(row, -1, response, wire + 1);
+    // Rows that differ by the order of the axes share one solve on the faces.
+    const image = symmetries.reduce((best, other) => (other[wire] < best[wire] ? other : best));
+    gather(row, (known[image[wire]] ??= computeRow(image[wire])), image);
     if (!factor.append(row)) return undefined;
   }
   return factor;

@@ -5,6 +5,9 @@ import { SparseMatrix, type Emit } from './sparse';
 /** Interior, face and wire-basket unknowns: those on no inner plane, on one, and on two or three. */
 export type Part = 'I' | 'F' | 'W';
 const PARTS: Part[] = ['I', 'F', 'W'];
+const AXIS_ORDERS = [0, 1, 2].flatMap((first) =>
+  [1, 2].map((turn) => [first, (first + turn) % 3, (first + 2 * turn) % 3]),
+);
 
 type Row = { column: number; value: number }[];
 
@@ -85,6 +88,18 @@ export class SineBlocks {
       numbers[place] = number;
       places[PARTS[part]][number] = place;
     }
+  }
+
+  /** For each of the six orders of the axes, the number that each wire-basket unknown takes. B is the same in all. */
+  wireSymmetries(): Int32Array[] {
+    const { N, numbers, places } = this;
+    const strides = [1, N, N * N];
+    return AXIS_ORDERS.map((order) =>
+      places.W.map((place) => {
+        const indices = strides.map((stride) => Math.floor(place / stride) % N);
+        return numbers[order.reduce((moved, axis, at) => moved + indices[axis] * strides[at], 0)];
+      }),
+    );
   }
 
   /** Emits one row of the block that joins two parts. */

@@ -10,7 +10,7 @@ const MOST_INTERVALS = 160;
 const MOST_DECOMPOSED_INTERVALS = 64;
 /** Their dense factor takes 144 MB. */
 const MOST_WIRE_UNKNOWNS = 6000;
-/** Wire unknowns times Chebyshev steps times nodes: about a quarter of an hour. */
+/** Wire unknowns times Chebyshev steps times nodes: about ten minutes. */
 const MOST_SET_UP_WORK = 6e10;
 /** What a switch of scheme falls back to: every solver takes seconds at most. */
 const QUICK_INTERVALS = 24;
@@ -40,7 +40,7 @@ function objectionToSize(n: number, method: Method): InputError | undefined {
 }
 
 const SECONDS_PER_NODE_ITERATION = 3e-8;
-const SECONDS_PER_SET_UP_WORK = 1.5e-8;
+const SECONDS_PER_SET_UP_WORK = 8e-9;
 
 /** Without a coarse mesh the iterations grow like n². With one they are few, but each costs more. */
 export function secondsFor(n: number, method: Method, maxIterations: number): number {

@@ -40,10 +40,10 @@ export class SparseMatrix {
     for (let at = starts[row]; at < starts[row + 1]; at++) emit(columns[at], weight * entries[at]);
   }
 
-  /** Adds `weight` times the product with `values` to the first `rows` entries of `out`. */
-  addProduct(out: Float64Array, weight: number, values: Float64Array, rows = out.length): void {
+  /** Adds `weight` times the product with `values` to `out`. */
+  addProduct(out: Float64Array, weight: number, values: Float64Array): void {
     const { starts, columns, entries } = this;
-    for (let row = 0, at = 0; row < rows; row++) {
+    for (let row = 0, at = 0; row < out.length; row++) {
       const end = starts[row + 1];
       let even = 0;
       let odd = 0;
