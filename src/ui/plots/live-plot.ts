@@ -25,6 +25,14 @@ function canMove({ traces, layout }: Figure): boolean {
   );
 }
 
+/** `Plotly.animate` walks a typed array key by key, as it would any object, but passes over a list. */
+function listed(values: Trace['x']): Trace['x'] {
+  if (!(values instanceof Float64Array)) return values;
+  const list = new Array<number>(values.length);
+  for (let j = 0; j < values.length; j++) list[j] = values[j];
+  return list;
+}
+
 /** A Plotly plot that takes the cheap way, several times faster than a redraw, when only x and y have changed. */
 export class LivePlot {
   private shape = '';
@@ -54,7 +62,7 @@ export class LivePlot {
     const layout = JSON.stringify({ ...figure.layout, ...this.size });
     const shape = canMove(figure) ? layout + JSON.stringify(traces.map(({ x, y, ...style }) => style)) : '';
     if (shape && shape === this.shape) {
-      const data = traces.map(({ x, y }) => ({ x, y })) as Data[];
+      const data = traces.map(({ x, y }) => ({ x: listed(x), y: listed(y) })) as Data[];
       // An animation that the next one overtakes rejects, which is no error here.
       if (data.length > 0) Plotly.animate(this.element, { data }, AT_ONCE).catch(() => {});
       return;
