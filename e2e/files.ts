@@ -28,8 +28,11 @@ export async function saved(page, action) {
 }
 
 export async function pickFile(page, action, name, buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
-  await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(buffer) });
+  const chooser = page.waitForEvent('filechooser');
+  // A key press can overtake the request to catch the chooser, so the page answers another one first.
+  await page.title();
+  await action();
+  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(buffer) });
 }
 
 export async function drop(page, name, text) {
