@@ -22,6 +22,8 @@ export class SineBlocks {
   readonly faceStride: number;
   /** The block B_II, which is diagonal. */
   readonly interiorDiagonal: Float64Array;
+  /** How far apart neighbours lie in the cube, along each axis. */
+  private readonly strides: number[];
   private readonly psi: Float64Array;
   /** The rows of the factor T in this basis. */
   private readonly rows: Row[];
@@ -32,6 +34,7 @@ export class SineBlocks {
   constructor(cells: Cell[], lowerOrder: number) {
     const { W, T } = piecewiseFactors(cells, lowerOrder);
     const N = (this.N = T.diagonal.length);
+    this.strides = [1, N, N * N];
     this.psi = W.diagonal;
     this.basis = new Float64Array(N * N);
     this.rows = Array.from({ length: N }, (): Row => []);
@@ -52,6 +55,10 @@ export class SineBlocks {
     this.numberUnknowns(planes);
     this.interiorDiagonal = new Float64Array(I.length);
     I.forEach((_, row) => this.visitRow('I', row, 'I', (_, value) => (this.interiorDiagonal[row] += value)));
+  }
+
+  private indicesOf(place: number): number[] {
+    return this.strides.map((stride) => Math.floor(place / stride) % this.N);
   }
 
   private addCell({ from, to, m, psi }: Cell, lowerOrder: number): void {
@@ -76,7 +83,7 @@ export class SineBlocks {
     const modes = [...this.psi.keys()].filter((i) => !planes.includes(i));
     const counts = [0, 0, 0];
     for (let place = 0; place < N ** 3; place++) {
-      const indices = [place % N, Math.floor(place / N) % N, Math.floor(place / (N * N))];
+      const indices = this.indicesOf(place);
       const across = indices.filter((i) => !planes.includes(i));
       const part = (parts[place] = Math.min(2, 3 - across.length));
       let number = counts[part]++;
@@ -92,11 +99,10 @@ export class SineBlocks {
 
   /** For each of the six orders of the axes, the number that each wire-basket unknown takes. B is the same in all. */
   wireSymmetries(): Int32Array[] {
-    const { N, numbers, places } = this;
-    const strides = [1, N, N * N];
+    const { strides, numbers, places } = this;
     return AXIS_ORDERS.map((order) =>
       places.W.map((place) => {
-        const indices = strides.map((stride) => Math.floor(place / stride) % N);
+        const indices = this.indicesOf(place);
         return numbers[order.reduce((moved, axis, at) => moved + indices[axis] * strides[at], 0)];
       }),
     );
@@ -104,11 +110,10 @@ export class SineBlocks {
 
   /** Emits one row of the block that joins two parts. */
   visitRow(from: Part, row: number, to: Part, emit: Emit): void {
-    const { N, rows, psi, parts, numbers } = this;
+    const { strides, rows, psi, parts, numbers } = this;
     const place = this.places[from][row];
     const wanted = PARTS.indexOf(to);
-    const strides = [1, N, N * N];
-    const indices = strides.map((stride) => Math.floor(place / stride) % N);
+    const indices = this.indicesOf(place);
     for (let axis = 0; axis < 3; axis++) {
       const second = (axis + 1) % 3;
       const third = (axis + 2) % 3;

@@ -8,7 +8,7 @@ import type { Method } from './options';
 const MOST_INTERVALS = 160;
 /** The decomposition's sparse blocks take about as much at this size. */
 const MOST_DECOMPOSED_INTERVALS = 64;
-/** Their dense factor takes 144 MB. */
+/** Their dense factor takes 144 MB, and the rows kept during the set-up about 50 MB. */
 const MOST_WIRE_UNKNOWNS = 6000;
 /** Wire unknowns times Chebyshev steps times nodes: about ten minutes. */
 const MOST_SET_UP_WORK = 6e10;
