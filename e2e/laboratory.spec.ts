@@ -4,6 +4,7 @@ import {
   enter,
   expect,
   expectAccessible,
+  lastValues,
   open,
   pick,
   press,
@@ -47,9 +48,7 @@ test('a race opens from its link, and goes on when an entrant blows up', async (
   const [fourier, leapfrog] = (await exported(page, 'race')).slice(-2);
   expect([fourier.entrant, fourier.t, leapfrog.t]).toEqual(['ETDRK4', '0.4', '0.4']);
   expect(Number(fourier.error)).toBeLessThan(1e-5);
-  await expect
-    .poll(async () => (await tracesOf(page, 'race-errors'))[1].y.at(-1))
-    .toBe(Number(leapfrog.error));
+  await expect.poll(async () => (await lastValues(page, 'race-errors'))[1]).toBe(Number(leapfrog.error));
   expect(Number(leapfrog.error)).toBeGreaterThan(1e-3);
   await page.getByRole('slider', { name: 'Lap' }).press('End');
   await expectAccessible(page);

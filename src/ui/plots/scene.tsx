@@ -33,8 +33,8 @@ export function sceneLayout(
 ): Partial<Layout> {
   const [low, high] = axes.z.range;
   // The room beneath keeps the lowest label off the first one of x.
-  const raised = { ...axes.z, range: [low - 0.15 * (high - low), high] };
-  const [xaxis, yaxis, zaxis] = [axes.x, axes.y, raised].map(({ title, range }) => ({
+  const paddedZ = { ...axes.z, range: [low - 0.15 * (high - low), high] };
+  const [xaxis, yaxis, zaxis] = [axes.x, axes.y, paddedZ].map(({ title, range }) => ({
     ...axis(look, title, { gridcolor: look.zero, nticks: 5, tickangle: 0, showspikes: false }),
     ...(range[1] > range[0] && { range }),
   }));

@@ -78,7 +78,9 @@ export function laboratoryOf({ x, offset = 0, state }: Frame): Range {
   return [from, from + length * 2 ** Math.ceil(Math.log2(Math.max(0.5, reach / length)))];
 }
 
-export const xTitle = (frameSpeed = 0): string =>
-  frameSpeed
-    ? `x ${frameSpeed > 0 ? '−' : '+'} ${Math.abs(frameSpeed) === 1 ? '' : `${Math.abs(frameSpeed)} `}t`
-    : 'x';
+export function xTitle(frameSpeed = 0): string {
+  if (!frameSpeed) return 'x';
+  const speed = Math.abs(frameSpeed);
+  const shift = speed === 1 ? 't' : `${speed} t`;
+  return `x ${frameSpeed > 0 ? '−' : '+'} ${shift}`;
+}
